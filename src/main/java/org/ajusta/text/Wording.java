@@ -1,0 +1,116 @@
+package org.ajusta.text;
+
+import java.math.BigDecimal;
+import java.text.NumberFormat;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/**
+ * Reads a {@link Text} out in one language, with one region's formats and time zone. In a message, {@code {0}} is the
+ * first argument and {@code {0|claim|claims}} is the word that agrees with it.
+ */
+public record Wording(Locale locale, ZoneId zone) {
+    public static final Locale BELGIAN_FRENCH = Locale.forLanguageTag("fr-BE");
+    public static final Wording ENGLISH = new Wording(Locale.CANADA, ZoneOffset.UTC);
+    public static final Wording FRENCH = new Wording(Locale.CANADA_FRENCH, ZoneOffset.UTC);
+
+    /** Opens a key that has no message: an old record stays readable, and tests can spot the gap. */
+    public static final String UNKNOWN_KEY_MARK = "⟦";
+
+    private static final Pattern PLACEHOLDER = Pattern.compile("\\{(\\d)(?:\\|([^|}]*)\\|([^|}]*))?}");
+
+    public boolean french() {
+        return locale.getLanguage().equals("fr");
+    }
+
+    public String language() {
+        return french() ? "fr" : "en";
+    }
+
+    public String text(String key, Object... args) {
+        return say(Text.of(key, args));
+    }
+
+    /** Anything that {@link Text#from} accepts. */
+    public String say(Object value) {
+        Text text = Text.from(value);
+        if (text instanceof Text.Phrase phrase) {
+            return phrase(phrase);
+        } else if (text instanceof Text.Bilingual name) {
+            return french() ? name.fr() : name.en();
+        } else if (text instanceof Text.Decimal decimal) {
+            return number(decimal.number());
+        } else if (text instanceof Text.Percent percent) {
+            return number(percent.percent()) + "\u00a0%";
+        } else if (text instanceof Text.Money money) {
+            return money(money);
+        } else if (text instanceof Text.Month month) {
+            return format("MMMM uuuu").format(month.month());
+        } else if (text instanceof Text.Day day) {
+            return format(dayPattern(day.day().getDayOfMonth())).format(day.day());
+        } else if (text instanceof Text.Moment moment) {
+            var local = moment.moment().atZone(zone);
+            String time = french() ? " 'à' H'\u00a0h\u00a0'mm z" : ", HH:mm z";
+            return format(dayPattern(local.getDayOfMonth()) + time).format(local);
+        } else if (text instanceof Text.Listing listing) {
+            return listing.items().stream().map(this::say).collect(Collectors.joining(", "));
+        }
+        return ((Text.Verbatim) text).text();
+    }
+
+    private String dayPattern(int dayOfMonth) {
+        if (!french()) {
+            return "MMMM d, uuuu";
+        }
+        return dayOfMonth == 1 ? "d'er' MMMM uuuu" : "d MMMM uuuu";
+    }
+
+    private DateTimeFormatter format(String pattern) {
+        return DateTimeFormatter.ofPattern(pattern, locale);
+    }
+
+    private String number(BigDecimal number) {
+        var format = NumberFormat.getNumberInstance(locale);
+        int decimals = Math.max(0, number.scale());
+        format.setMinimumFractionDigits(decimals);
+        format.setMaximumFractionDigits(decimals);
+        return format.format(number);
+    }
+
+    private String money(Text.Money money) {
+        String symbol = money.currency().getSymbol(Locale.CANADA);
+        String digits = number(money.amount().abs().setScale(Math.max(2, money.amount().scale())));
+        String sign = money.amount().signum() < 0 ? "-" : "";
+        return french() ? sign + digits + '\u00a0' + symbol : sign + symbol + digits;
+    }
+
+    private String phrase(Text.Phrase phrase) {
+        return Catalogue.pattern(phrase.key(), language())
+                .map(pattern -> fill(pattern, phrase.args()))
+                .orElseGet(() -> UNKNOWN_KEY_MARK + phrase.key() + "⟧");
+    }
+
+    private String fill(String pattern, List<Text> args) {
+        if (args.isEmpty()) {
+            return pattern;
+        }
+        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
+            Text arg = args.get(Integer.parseInt(match.group(1)));
+            return Matcher.quoteReplacement(match.group(2) == null ? say(arg) : match.group(singular(arg) ? 2 : 3));
+        });
+    }
+
+    private boolean singular(Text count) {
+        if (!(count instanceof Text.Decimal decimal)) {
+            return false;
+        }
+        BigDecimal size = decimal.number().abs();
+        return french() ? size.compareTo(BigDecimal.valueOf(2)) < 0 : size.compareTo(BigDecimal.ONE) == 0;
+    }
+}
