@@ -46,6 +46,8 @@ public final class Catalogue {
 
     /** Authors type plain spaces and apostrophes; readers get the ones that do not break a line. */
     private static String typeset(String pattern) {
-        return pattern.replaceAll(" ([:;?!%»])", "\u00a0$1").replace("« ", "«\u00a0").replace('\'', '’');
+        return pattern.replaceAll(" ([:;?!%»])", "\u00a0$1")
+                .replace("« ", "«\u00a0")
+                .replace('\'', '’');
     }
 }

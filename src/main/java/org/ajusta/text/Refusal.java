@@ -72,8 +72,7 @@ public class Refusal extends RuntimeException {
 
     public String describe(Wording wording) {
         return problems.stream()
-                .map(problem ->
-                        (problem.field().isEmpty() ? "" : problem.field() + ": ") + wording.say(problem.text()))
+                .map(problem -> (problem.field().isEmpty() ? "" : problem.field() + ": ") + wording.say(problem.text()))
                 .collect(Collectors.joining(" "));
     }
 

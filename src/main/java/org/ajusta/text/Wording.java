@@ -85,7 +85,8 @@ public record Wording(Locale locale, ZoneId zone) {
 
     private String money(Text.Money money) {
         String symbol = money.currency().getSymbol(Locale.CANADA);
-        String digits = number(money.amount().abs().setScale(Math.max(2, money.amount().scale())));
+        String digits =
+                number(money.amount().abs().setScale(Math.max(2, money.amount().scale())));
         String sign = money.amount().signum() < 0 ? "-" : "";
         return french() ? sign + digits + '\u00a0' + symbol : sign + symbol + digits;
     }
