@@ -1,0 +1,80 @@
+package org.ajusta.rules;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import org.ajusta.rules.calc.Assessment;
+import org.ajusta.rules.calc.Worksheet;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.rules.field.Values;
+import org.ajusta.rules.field.ValuesReader;
+import org.ajusta.rules.field.ValuesWriter;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.text.Problem;
+import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A clause with validated terms: the entry point for reading inputs and calculating. */
+public record AgreedClause(Clause clause, Values terms) {
+
+    /** Problems are placed under {@code terms}. */
+    public static AgreedClause read(Clause clause, @Nullable JsonNode terms, Notation notation) {
+        Values values = ValuesReader.read(termFields(clause), terms, notation, "terms");
+        Refusal.ifAny(under("terms", clause.checkTerms(values)));
+        return new AgreedClause(clause, values);
+    }
+
+    public static List<Field<?>> termFields(Clause clause) {
+        var fields = new ArrayList<>(clause.terms());
+        fields.add(SeriesSwaps.FIELD);
+        return fields;
+    }
+
+    /** Problems are placed under {@code inputs}. */
+    public Values readInputs(@Nullable JsonNode json, Notation notation) {
+        Values inputs = ValuesReader.read(clause.inputs(), json, notation, "inputs");
+        Refusal.ifAny(under("inputs", clause.checkInputs(terms, inputs)));
+        return inputs;
+    }
+
+    /** The clause's own limits on a claim, as problems under {@code inputs}. */
+    public List<Problem> checkOnContract(Values inputs) {
+        return under("inputs", clause.checkOnContract(terms, inputs));
+    }
+
+    public Assessment assess(Values inputs, Indices indices) {
+        var sheet = new Worksheet(clause.article(), indices, SeriesSwaps.of(terms));
+        Text summary = clause.work(sheet, terms, inputs);
+        return sheet.finish(clause.id(), clause.currency(), summary);
+    }
+
+    /** What some work in {@code month} would give: only its sign and position mean anything. */
+    public Assessment probe(YearMonth month, Indices indices) {
+        return assess(clause.sampleInputs(terms, month), indices);
+    }
+
+    public ObjectNode termsJson() {
+        return ValuesWriter.json(termFields(clause), terms);
+    }
+
+    public ObjectNode inputsJson(Values inputs) {
+        return ValuesWriter.json(clause.inputs(), inputs);
+    }
+
+    public List<Fact> termFacts() {
+        return Fact.of(termFields(clause), terms, clause.currency());
+    }
+
+    public List<Fact> inputFacts(Values inputs) {
+        return Fact.of(clause.inputs(), inputs, clause.currency());
+    }
+
+    private static List<Problem> under(String place, List<Problem> problems) {
+        return problems.stream().map(problem -> problem.under(place)).toList();
+    }
+}

@@ -1,0 +1,93 @@
+package org.ajusta.rules;
+
+import java.time.YearMonth;
+import java.util.Currency;
+import java.util.List;
+import org.ajusta.rules.calc.Worksheet;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.Values;
+import org.ajusta.text.Labelled;
+import org.ajusta.text.Problem;
+import org.ajusta.text.Text;
+
+/**
+ * One price-adjustment clause. It declares its terms and inputs and does its arithmetic on a worksheet; everything else in
+ * Ajusta follows from that. Its messages are {@code messages/<id>.properties}, and it is listed in
+ * {@code META-INF/services/org.ajusta.rules.Clause}.
+ */
+public interface Clause extends Labelled {
+    Field<YearMonth> MONTH = Field.required("month", "rules.month", Scalar.MONTH);
+
+    String id();
+
+    Currency currency();
+
+    /** The text that the clause comes from. */
+    Text article();
+
+    /** Its own terms. Every clause also takes {@link SeriesSwaps#FIELD}. */
+    List<Field<?>> terms();
+
+    /** The first input says when the work was done. */
+    List<Field<?>> inputs();
+
+    /** Writes the steps, ending with {@link Worksheet#amount}, and returns the sentence that explains the result. */
+    Text work(Worksheet sheet, Values terms, Values inputs);
+
+    /** Inputs for some work in {@code month}, to learn which way the index points before anyone claims. */
+    Values sampleInputs(Values terms, YearMonth month);
+
+    @Override
+    default Text label() {
+        return Text.of(id() + ".name");
+    }
+
+    default Text description() {
+        return Text.of(id() + ".description");
+    }
+
+    /** Faults of the terms as a whole, past what each field checks. */
+    default List<Problem> checkTerms(Values terms) {
+        return List.of();
+    }
+
+    /** Faults that make the inputs impossible to calculate under these terms. */
+    default List<Problem> checkInputs(Values terms, Values inputs) {
+        return List.of();
+    }
+
+    /** What a claim is held to, past what a bare calculation needs. */
+    default List<Problem> checkOnContract(Values terms, Values inputs) {
+        return List.of();
+    }
+
+    /** The inputs as a form asks for them: only what this contract leaves open. */
+    default List<Field<?>> inputsAsked(Values terms) {
+        return inputs();
+    }
+
+    default YearMonth month(Values inputs) {
+        return inputs.get(MONTH);
+    }
+
+    /** The same work in another month. */
+    default Values inMonth(Values inputs, YearMonth month) {
+        return inputs.with(MONTH, month);
+    }
+
+    /** Whether these inputs are the one final account of a contract, which stands beside its month's claim. */
+    default boolean finalAccount(Values inputs) {
+        return false;
+    }
+
+    /** Whether a monthly claim is expected for a month of the contract. */
+    default boolean expects(Values terms, YearMonth month) {
+        return true;
+    }
+
+    /** Whether approved amounts wait for a settlement before they are paid. */
+    default boolean heldUntilSettlement() {
+        return false;
+    }
+}

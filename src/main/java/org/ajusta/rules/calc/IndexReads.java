@@ -1,0 +1,172 @@
+package org.ajusta.rules.calc;
+
+import java.math.BigDecimal;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.ajusta.rules.field.Measure;
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.rules.series.Postings;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.rules.series.SeriesKind;
+import org.ajusta.rules.series.SeriesLink;
+import org.ajusta.rules.series.TariffPeriod;
+import org.ajusta.tables.IndexPeriod;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Reads index values onto a worksheet. A value that is lacking is noted and stood in for, so that the clause runs to its
+ * end and the result names all that it lacks; such a worksheet never yields an amount.
+ */
+public final class IndexReads {
+    private final Worksheet sheet;
+    private final Lookups lookups;
+    private final Map<String, String> swaps;
+    private final List<Written> written = new ArrayList<>();
+
+    private record Written(String symbol, IndexValue source, Num num) {}
+
+    IndexReads(Worksheet sheet, Lookups lookups, Map<String, String> swaps) {
+        this.sheet = sheet;
+        this.lookups = lookups;
+        this.swaps = swaps;
+    }
+
+    /** A month's figure or mean of postings, in the series' own base, as the clauses read it. */
+    public static Optional<BigDecimal> valueOf(Indices indices, String series, YearMonth month) {
+        Text unnamed = new Text.Verbatim("");
+        IndexReads reads = new Worksheet(unnamed, indices, Map.of()).indices();
+        Num value = reads.spliced("", unnamed, reads.series(series), month);
+        return reads.lacking() ? Optional.empty() : Optional.of(value.shown());
+    }
+
+    Lookups lookups() {
+        return lookups;
+    }
+
+    /** The series that the contract uses where the clause names {@code id}. */
+    public SeriesDefinition series(String id) {
+        return lookups.definition(swaps.getOrDefault(id, id));
+    }
+
+    public Optional<SeriesLink> link(SeriesDefinition series) {
+        return lookups.link(series.id());
+    }
+
+    /** The series that carries on after a link. Swaps stop here, or one could lead a chain back to its start. */
+    public SeriesDefinition successor(SeriesLink link) {
+        return lookups.definition(link.successor());
+    }
+
+    public Optional<TariffPeriod> tariff(String schedule, YearMonth month) {
+        return lookups.tariff(schedule, month);
+    }
+
+    public boolean lacking() {
+        return !lookups.missing().isEmpty();
+    }
+
+    public void lack(Missing missing) {
+        lookups.lack(missing);
+    }
+
+    /** A month's value on the series' own base: past a link, the successor's value times old ÷ new at the link month. */
+    public Num spliced(String symbol, Text label, SeriesDefinition series, YearMonth month) {
+        SeriesLink link =
+                link(series).filter(found -> month.isAfter(found.month())).orElse(null);
+        if (link == null) {
+            return ofMonth(symbol, label, series, month);
+        }
+        SeriesDefinition successor = successor(link);
+        Num old = atLink("L", series, link, false);
+        Num renewed = atLink("L′", successor, link, true);
+        Num published = spliced(symbol + "′", Text.of("rules.on-new-base"), successor, month);
+        return sheet.step(
+                symbol, Text.of("rules.linked", label), published.times(old).over(renewed), Measure.PLAIN);
+    }
+
+    /** One side of a link, at the link month. */
+    public Num atLink(String symbol, SeriesDefinition series, SeriesLink link, boolean successor) {
+        Text label = successor ? Text.of("rules.link.new") : Text.of("rules.link.old");
+        Optional<Num> defined = successor ? defined(symbol, series, link.month()) : Optional.empty();
+        return defined.or(() -> find(symbol, label, series, link.month()))
+                .orElseGet(() ->
+                        standIn(series, IndexPeriod.of(link.month()), Text.of("rules.link.advice", link.series())));
+    }
+
+    public Num ofMonth(String symbol, Text label, SeriesDefinition series, YearMonth month) {
+        if (series.kind().inForce()) {
+            return inForce(symbol, label, series, month.atDay(1));
+        }
+        return find(symbol, label, series, month)
+                .or(() -> defined(symbol, series, month))
+                .orElseGet(() -> standIn(series, IndexPeriod.of(month), null));
+    }
+
+    public Num inForce(String symbol, Text label, SeriesDefinition series, LocalDate day) {
+        return lookups.inForce(series, day)
+                .map(value -> read(symbol, Text.of("rules.in-force", label, day), value))
+                .orElseGet(() -> standIn(series, IndexPeriod.of(day), null));
+    }
+
+    /** The value that a series has by definition in its base month. */
+    public Optional<Num> defined(String symbol, SeriesDefinition series, YearMonth month) {
+        return series.definedValue(month)
+                .map(value -> sheet.constant(
+                        symbol, Text.of("rules.by-definition", series, month), value, Measure.PLAIN, false));
+    }
+
+    private Optional<Num> find(String symbol, Text label, SeriesDefinition series, YearMonth month) {
+        if (series.kind().inForce()) {
+            return lookups.inForce(series, month.atDay(1)).map(value -> read(symbol, label, value));
+        }
+        Optional<Num> published = lookups.monthly(series.id(), month).map(value -> read(symbol, label, value));
+        if (published.isPresent() || series.kind() == SeriesKind.MONTHLY) {
+            return published;
+        }
+        return lookups.postings(series, month).map(postings -> mean(symbol, label, series, month, postings));
+    }
+
+    private Num mean(String symbol, Text label, SeriesDefinition series, YearMonth month, Postings postings) {
+        boolean daily = series.kind() == SeriesKind.DAILY_MEAN;
+        var terms = new ArrayList<Num>();
+        for (Postings.Weighted weighted : postings.postings()) {
+            Text name = daily ? Text.of("rules.posting-for-days", weighted.times()) : Text.of("rules.posting");
+            Num price = read(symbol + (terms.size() + 1), name, weighted.posting());
+            terms.add(daily ? price.times(Num.of(weighted.times())) : price);
+        }
+        Text described = daily ? Text.of("rules.daily-mean", label, month) : Text.of("rules.weekly-mean", label, month);
+        return sheet.step(
+                symbol,
+                described,
+                Num.sum(terms).over(Num.of(postings.count())).rounded(Postings.DECIMALS),
+                Measure.PLAIN);
+    }
+
+    /** A value that several formulas share is one step, and so one cell of the workbook. */
+    private Num read(String symbol, Text label, IndexValue value) {
+        for (Written earlier : written) {
+            if (earlier.symbol().equals(symbol) && earlier.source().equals(value)) {
+                return earlier.num();
+            }
+        }
+        if (value.provisional()) {
+            sheet.note(
+                    Note.Kind.PROVISIONAL,
+                    Text.of("rules.provisional", lookups.definition(value.series()), value.period()));
+        }
+        Num num = sheet.read(symbol, label, value);
+        written.add(new Written(symbol, value, num));
+        return num;
+    }
+
+    private Num standIn(SeriesDefinition series, IndexPeriod period, @Nullable Text advice) {
+        lookups.lack(new Missing(series.id(), period, series.name(), advice));
+        return Num.ONE;
+    }
+}

@@ -1,0 +1,174 @@
+package org.ajusta.rules.calc;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.math.RoundingMode;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Measure;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.Values;
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Where a clause does its arithmetic. Each call computes a value and writes it down as a step. */
+public final class Worksheet {
+    private static final Text CONTRACT = Text.of("rules.article.contract");
+    private static final Text CLAIM = Text.of("rules.article.claim");
+    private static final Text WORKING = Text.of("rules.section.working");
+
+    private final List<Step> steps = new ArrayList<>(32);
+    private final List<Note> notes = new ArrayList<>();
+    private final Map<String, BigDecimal> figures = new LinkedHashMap<>();
+    private final List<MoneyLine> shares = new ArrayList<>();
+    private final List<MoneyLine> invoice = new ArrayList<>();
+    private final IndexReads reads;
+    private Text section = WORKING;
+    private Text article;
+    private BigDecimal quantity = BigDecimal.ZERO;
+    private @Nullable Gauge gauge;
+
+    /** {@code swaps} maps a series that the clause names to the one that the contract uses in its place. */
+    public Worksheet(Text article, Indices indices, Map<String, String> swaps) {
+        this.article = article;
+        this.reads = new IndexReads(this, new Lookups(indices), swaps);
+    }
+
+    public IndexReads indices() {
+        return reads;
+    }
+
+    /** Puts the steps that follow under a heading. */
+    public void section(Text heading) {
+        section = heading;
+    }
+
+    /** Names the article behind the steps that follow. */
+    public void cite(Text source) {
+        article = source;
+    }
+
+    public Num input(String symbol, Text label, BigDecimal value, Measure measure) {
+        return write(Step.Role.INPUT, symbol, label, given(value, measure), measure, CLAIM, null);
+    }
+
+    public Num constant(String symbol, Text label, BigDecimal value, Measure measure, boolean fromContract) {
+        return write(
+                Step.Role.CONSTANT,
+                symbol,
+                label,
+                given(value, measure),
+                measure,
+                fromContract ? CONTRACT : article,
+                null);
+    }
+
+    /** A number from the contract's terms, credited to the contract or to the article that sets it by default. */
+    public Num term(String symbol, Field<BigDecimal> field, Values terms) {
+        Measure measure = ((Scalar.Decimal) field.shape()).measure();
+        Text source = terms.states(field) ? CONTRACT : requireNonNullElse(field.article(), article);
+        return write(
+                Step.Role.CONSTANT, symbol, field.label(), given(terms.get(field), measure), measure, source, null);
+    }
+
+    public Num step(String symbol, Text label, Num value, Measure measure) {
+        return write(Step.Role.RESULT, symbol, label, value, measure, article, null);
+    }
+
+    public Verdict test(Text question, Condition condition) {
+        BigDecimal answer = condition.holds() ? BigDecimal.ONE : BigDecimal.ZERO;
+        steps.add(new Step(
+                Step.Role.TEST, "", question, section, condition.expr(), answer, true, Measure.TRUTH, article, null));
+        return new Verdict(new Expr.Ref(steps.size() - 1), condition.holds());
+    }
+
+    Num read(String symbol, Text label, IndexValue source) {
+        return write(Step.Role.INDEX, symbol, label, Num.of(source.value()), Measure.PLAIN, article, source);
+    }
+
+    public void note(Note.Kind kind, Text text) {
+        var note = new Note(kind, text);
+        if (!notes.contains(note)) {
+            notes.add(note);
+        }
+    }
+
+    /** A headline number, under its name in the API. */
+    public void figure(String name, BigDecimal value) {
+        figures.put(name, value);
+    }
+
+    public void quantity(Num size) {
+        quantity = size.shown();
+    }
+
+    public void gauge(Gauge reading) {
+        gauge = reading;
+    }
+
+    public void share(Text label, BigDecimal amount) {
+        for (int i = 0; i < shares.size(); i++) {
+            if (shares.get(i).label().equals(label)) {
+                shares.set(i, new MoneyLine(label, shares.get(i).amount().add(amount)));
+                return;
+            }
+        }
+        shares.add(new MoneyLine(label, amount));
+    }
+
+    public void invoiceLine(Text label, BigDecimal amount) {
+        invoice.add(new MoneyLine(label, amount));
+    }
+
+    /** Writes the last step: the amount, rounded to the cent. */
+    public BigDecimal amount(String symbol, Num unrounded) {
+        return step(symbol, Text.of("rules.amount"), unrounded.rounded(2), Measure.MONEY)
+                .shown();
+    }
+
+    public Assessment finish(String clause, Currency currency, Text summary) {
+        Lookups lookups = reads.lookups();
+        if (!lookups.missing().isEmpty()) {
+            return new Assessment(null, lookups.missing(), lookups.consulted());
+        }
+        BigDecimal amount = steps.get(steps.size() - 1).value().setScale(2, RoundingMode.UNNECESSARY);
+        var calculation = new Calculation(
+                clause,
+                currency,
+                amount,
+                summary,
+                quantity,
+                figures,
+                steps,
+                notes,
+                gauge,
+                shares,
+                invoice,
+                lookups.basis());
+        return new Assessment(calculation, List.of(), lookups.consulted());
+    }
+
+    private static Num given(BigDecimal value, Measure measure) {
+        return Num.of(measure == Measure.PERCENT ? value.movePointLeft(2) : value);
+    }
+
+    private Num write(
+            Step.Role role,
+            String symbol,
+            Text label,
+            Num num,
+            Measure measure,
+            Text source,
+            @Nullable IndexValue read) {
+        BigDecimal shown = num.shown();
+        steps.add(new Step(role, symbol, label, section, num.expr, shown, num.value.is(shown), measure, source, read));
+        return new Num(new Expr.Ref(steps.size() - 1), num.value);
+    }
+}

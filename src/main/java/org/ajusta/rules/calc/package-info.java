@@ -1,0 +1,3 @@
+/** Exact arithmetic that records itself as the steps of a calculation. */
+@org.jspecify.annotations.NullMarked
+package org.ajusta.rules.calc;

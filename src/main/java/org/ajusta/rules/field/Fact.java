@@ -1,0 +1,56 @@
+package org.ajusta.rules.field;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.Currency;
+import java.util.List;
+import org.ajusta.text.Text;
+
+/** A stated term or input, put in words for a page or a sheet. */
+public record Fact(Text label, Text value) {
+
+    /** One fact for each stated value, and one for each row of a table. */
+    public static List<Fact> of(List<Field<?>> fields, Values values, Currency currency) {
+        var facts = new ArrayList<Fact>();
+        for (Field<?> field : fields) {
+            if (!values.states(field)) {
+                continue;
+            }
+            if (field.shape() instanceof Shape.Rows shape) {
+                int number = 0;
+                for (Object row : (List<?>) values.get(field)) {
+                    Text label = Text.of("field.row", field, ++number);
+                    facts.add(new Fact(
+                            label,
+                            Text.from(of(shape.fields(), (Values) row, currency).stream()
+                                    .map(Fact::sentence)
+                                    .toList())));
+                }
+            } else {
+                facts.add(new Fact(field.label(), show(field.shape(), values.get(field), currency)));
+            }
+        }
+        return facts;
+    }
+
+    public static Text show(Shape<?> shape, Object value, Currency currency) {
+        if (shape instanceof Scalar.Decimal decimal && value instanceof BigDecimal number) {
+            return switch (decimal.measure()) {
+                case MONEY -> new Text.Money(number, currency);
+                case PERCENT -> new Text.Percent(number);
+                case PLAIN, TRUTH -> new Text.Decimal(number);
+            };
+        } else if (shape instanceof Scalar.Choice choice) {
+            return choice.options().stream()
+                    .filter(option -> option.code().equals(value))
+                    .map(Scalar.Option::label)
+                    .findFirst()
+                    .orElse(Text.from(value));
+        }
+        return Text.from(value);
+    }
+
+    public Text sentence() {
+        return Text.of("field.fact", label, value);
+    }
+}

@@ -1,0 +1,69 @@
+package org.ajusta.rules.field;
+
+import java.util.List;
+import java.util.Optional;
+import org.ajusta.text.Catalogue;
+import org.ajusta.text.Labelled;
+import org.ajusta.text.Problem;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One term or input. Forms, validation and the API all follow from these declarations.
+ *
+ * @param key the message of its label; {@code key + ".hint"}, where it exists, is its help text
+ * @param article for a constant, the article that sets its {@code fallback}
+ */
+public record Field<T>(
+        String name,
+        String key,
+        Shape<T> shape,
+        Need need,
+        @Nullable T fallback,
+        @Nullable Text article) implements Labelled {
+
+    public enum Need {
+        REQUIRED,
+        OPTIONAL,
+        /** Optional and seldom set, so forms tuck it away. */
+        RARE
+    }
+
+    public static <T> Field<T> required(String name, String key, Shape<T> shape) {
+        return new Field<>(name, key, shape, Need.REQUIRED, null, null);
+    }
+
+    public static <T> Field<T> optional(String name, String key, Shape<T> shape) {
+        return new Field<>(name, key, shape, Need.OPTIONAL, null, null);
+    }
+
+    public static <T> Field<T> rare(String name, String key, Shape<T> shape) {
+        return new Field<>(name, key, shape, Need.RARE, null, null);
+    }
+
+    /** A figure that the clause's text sets and that a contract may override. */
+    public static <T> Field<T> constant(String name, String key, Scalar<T> shape, String value, Text article) {
+        return new Field<>(name, key, shape, Need.RARE, shape.parse(value, Notation.EXACT), article);
+    }
+
+    public Field<T> needed(Need other) {
+        return new Field<>(name, key, shape, other, fallback, article);
+    }
+
+    public Field<T> shaped(Shape<T> other) {
+        return new Field<>(name, key, other, need, fallback, article);
+    }
+
+    @Override
+    public Text label() {
+        return new Text.Phrase(key, List.of());
+    }
+
+    public Optional<Text> hint() {
+        return Catalogue.pattern(key + ".hint", "en").map(found -> Text.of(key + ".hint"));
+    }
+
+    public Problem problem(String messageKey, Object... args) {
+        return new Problem(name, Text.of(messageKey, args));
+    }
+}

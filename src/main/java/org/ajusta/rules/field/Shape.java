@@ -1,0 +1,23 @@
+package org.ajusta.rules.field;
+
+import java.util.List;
+
+/** The kind of value that a field holds. */
+public sealed interface Shape<T> permits Scalar, Shape.Many, Shape.Rows {
+
+    /** Distinct single values. */
+    record Many<T>(Scalar<T> item, int most) implements Shape<List<T>> {}
+
+    /** A table whose rows share the same fields. */
+    record Rows(List<Field<?>> fields, int most, Layout layout) implements Shape<List<Values>> {}
+
+    /** How rows are written in JSON. The keyed layouts use the first field as the key. */
+    enum Layout {
+        /** {@code [{…}, {…}]} */
+        LIST,
+        /** {@code {"key": {…}}} */
+        KEYED,
+        /** {@code {"key": value}}, for rows of two fields. */
+        PAIRS
+    }
+}

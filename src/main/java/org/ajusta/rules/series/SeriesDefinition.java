@@ -1,0 +1,40 @@
+package org.ajusta.rules.series;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.Optional;
+import org.ajusta.text.Labelled;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** What the rules need to know of a series. */
+public record SeriesDefinition(
+        String id,
+        Text.Bilingual name,
+        SeriesKind kind,
+        String unit,
+        @Nullable Base base) implements Labelled {
+
+    /**
+     * The month and value that fix an index's base.
+     *
+     * @param byDefinition whether that value holds without being published
+     */
+    public record Base(YearMonth month, BigDecimal value, boolean byDefinition) {}
+
+    /** A series that only a calculation's own values speak of. */
+    public static SeriesDefinition adHoc(String id) {
+        return new SeriesDefinition(id, new Text.Bilingual(id, id), SeriesKind.MONTHLY, "", null);
+    }
+
+    public Optional<BigDecimal> definedValue(YearMonth month) {
+        return Optional.ofNullable(base)
+                .filter(known -> known.byDefinition() && known.month().equals(month))
+                .map(Base::value);
+    }
+
+    @Override
+    public Text label() {
+        return name;
+    }
+}

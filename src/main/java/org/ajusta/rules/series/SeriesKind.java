@@ -1,0 +1,46 @@
+package org.ajusta.rules.series;
+
+import java.time.LocalDate;
+import java.time.temporal.IsoFields;
+import java.util.Optional;
+import org.ajusta.tables.IndexPeriod;
+import org.ajusta.text.Coded;
+import org.ajusta.text.Labelled;
+import org.ajusta.text.Text;
+
+/** How a series' published figures become the value of a month or a day. */
+public enum SeriesKind implements Coded, Labelled {
+    MONTHLY,
+    WEEKLY_MEAN,
+    DAILY_MEAN,
+    /** In force from its date to the end of that calendar quarter. */
+    IN_FORCE_QUARTER,
+    /** In force for twelve months from its date. */
+    IN_FORCE_YEAR;
+
+    public boolean inForce() {
+        return this == IN_FORCE_QUARTER || this == IN_FORCE_YEAR;
+    }
+
+    /** The period under which a figure dated {@code written} is kept. A month and its first day are the same date. */
+    public Optional<IndexPeriod> periodFor(IndexPeriod written) {
+        if (inForce()) {
+            return Optional.of(IndexPeriod.of(written.start()));
+        } else if (this != MONTHLY) {
+            return Optional.of(written);
+        }
+        return written.start().getDayOfMonth() == 1 ? Optional.of(IndexPeriod.of(written.month())) : Optional.empty();
+    }
+
+    /** The earliest date of a value that is still in force on {@code day}. */
+    public LocalDate oldestInForceOn(LocalDate day) {
+        return this == IN_FORCE_QUARTER
+                ? day.with(IsoFields.DAY_OF_QUARTER, 1)
+                : day.minusMonths(12).plusDays(1);
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("rules.series-kind." + code());
+    }
+}
