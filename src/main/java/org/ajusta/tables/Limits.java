@@ -1,0 +1,26 @@
+package org.ajusta.tables;
+
+/** What the readers accept at most, for a whole file. They are set so that any file is read in a 512 MB heap. */
+public final class Limits {
+    public static final long FILE_BYTES = 64L << 20;
+
+    /** An old-style workbook cannot be streamed. */
+    public static final long XLS_BYTES = 16L << 20;
+
+    /** Everything in a zip or an .xlsx together. A single table in a zip is also held to {@link #FILE_BYTES}. */
+    public static final long UNPACKED_BYTES = 256L << 20;
+
+    public static final int ARCHIVE_ENTRIES = 1_000;
+    public static final int ROWS = 500_000;
+    public static final int COLUMNS = 16_384;
+    public static final int CELLS = 8_000_000;
+    public static final int DIFFERENT_CELLS = 400_000;
+    public static final int CELL_LENGTH = 32_767;
+    public static final int SERIES = 20_000;
+    public static final int VALUES = 1_000_000;
+
+    /** Further warnings are only counted. */
+    public static final int WARNINGS = 100;
+
+    private Limits() {}
+}
