@@ -15,11 +15,14 @@ public final class RowReader {
     private static final Pattern ITEM_NUMBER = Pattern.compile("0?[1-9]\\d{0,2}(?:\\.\\d+)+");
 
     private final Sheet sheet;
+    private final int width;
     private final Map<Integer, Set<DecimalMark>> marksByColumn = new HashMap<>();
     private final Set<DecimalMark> marks = EnumSet.noneOf(DecimalMark.class);
 
     private RowReader(Sheet sheet) {
         this.sheet = sheet;
+        this.width = sheet.lines().stream().mapToInt(Line::width).max().orElse(0);
+        Refusals.atMost((long) width * sheet.lines().size(), Limits.CELLS, "tables.too-many-cells");
         for (Line line : sheet.lines()) {
             for (int column = 0; column < line.width(); column++) {
                 note(column, line.cell(column));
@@ -27,7 +30,7 @@ public final class RowReader {
         }
     }
 
-    /** The rows of the first sheet that has any. More than {@code maxRows} of them are refused as too large. */
+    /** The rows of the first sheet that has any, all of one width. More than {@code maxRows} of them are refused as too large. */
     public static Rows read(byte[] bytes, int maxRows) {
         var warnings = new Warnings();
         Sheet sheet = new SheetLoader(false, warnings).load(bytes, percent -> {}).get(0);
@@ -52,7 +55,7 @@ public final class RowReader {
 
     private Row row(Line line) {
         List<String> cells = new ArrayList<>();
-        for (int column = 0; column < line.width(); column++) {
+        for (int column = 0; column < width; column++) {
             cells.add(spell(column, line.cell(column)));
         }
         return new Row(line.number(), List.copyOf(cells));
