@@ -13,6 +13,7 @@ final class AcrossHeader {
 
     private final Line line;
     private final int first;
+    private final List<Integer> labelColumns;
     private final List<Line> above = new ArrayList<>();
     private final List<Line> groups = new ArrayList<>();
     private Line years = Line.NONE;
@@ -23,9 +24,15 @@ final class AcrossHeader {
     AcrossHeader(Line line, List<Line> before) {
         this.line = line;
         this.first = firstPeriod(line);
+        this.labelColumns = IntStream.range(0, line.width())
+                .filter(column -> column < first
+                        || line.cell(column).heading().identifies()
+                        || line.cell(column).heading() == Heading.UNIT)
+                .boxed()
+                .toList();
         for (int i = before.size() - 1; i >= Math.max(0, before.size() - ROWS_ABOVE); i--) {
             Line upper = before.get(i);
-            boolean adjacent = upper.number() == line.number() - above.size() - 1;
+            boolean adjacent = upper.number() >= line.number() - above.size() - (upper.isAlone() ? 1 : 2);
             if (years.width() == 0 && upper.cells().stream().skip(first).anyMatch(cell -> cell.year() != 0)) {
                 years = upper;
             } else if (adjacent && isGroups(upper)) {
@@ -37,7 +44,10 @@ final class AcrossHeader {
 
     private boolean isGroups(Line upper) {
         Cell over = upper.cell(first);
-        return !over.isEmpty() && !over.isFigure() && !over.namesPeriod() && !over.heading().isTime()
+        return !over.isEmpty()
+                && !over.isFigure()
+                && !over.namesPeriod()
+                && !over.heading().isTime()
                 && upper.first().heading() != Heading.ASIDE;
     }
 
@@ -52,7 +62,9 @@ final class AcrossHeader {
             periods += cell.namesPeriod() ? 1 : 0;
             figures += cell.isFigure() && cell.year() == 0 ? 1 : 0;
         }
-        return figures * 4 >= periods || line.first().heading() == Heading.ASIDE ? 0 : periods;
+        boolean release = line.isAside()
+                && line.cells().stream().filter(Cell::namesPeriod).distinct().count() < 3;
+        return figures * 4 >= periods || release ? 0 : periods;
     }
 
     /** Months as numbers: 1 to 12, or a run such as 202211, 202212, 202301. */
@@ -72,19 +84,29 @@ final class AcrossHeader {
             return from;
         }
         boolean compact = line.width() - from >= 3
-                && line.cells().stream().skip(from).allMatch(cell -> cell.isFigure()
-                        && cell.text().length() >= 6 && DateSpelling.expected(cell.text()) != null);
+                && line.cells().stream()
+                        .skip(from)
+                        .allMatch(cell -> cell.isFigure()
+                                && cell.text().length() >= 6
+                                && DateSpelling.expected(cell.text()) != null);
         return compact ? from : -1;
     }
 
     private static int firstPeriod(Line line) {
         return isNumbered(line)
                 ? numberedFrom(line)
-                : (int) line.cells().stream().takeWhile(cell -> !cell.namesPeriod()).count();
+                : (int) line.cells().stream()
+                        .takeWhile(cell -> !cell.namesPeriod())
+                        .count();
     }
 
     int first() {
         return first;
+    }
+
+    /** The columns that name a row: those before the periods, and any after them whose heading says so. */
+    List<Integer> labelColumns() {
+        return labelColumns;
     }
 
     Line line() {
@@ -103,7 +125,9 @@ final class AcrossHeader {
     /** The heading of a column of labels, which may stand higher than the periods. */
     Cell heading(int column) {
         Cell own = line.cell(column).isEmpty() ? below.cell(column) : line.cell(column);
-        return own.isEmpty() && !above.isEmpty() && !above.get(0).isAlone() ? above.get(0).cell(column) : own;
+        return own.isEmpty() && !above.isEmpty() && !above.get(0).isAlone()
+                ? above.get(0).cell(column)
+                : own;
     }
 
     /** Whether the columns are months whose year must come from each row or from a title. */

@@ -50,13 +50,16 @@ final class AcrossLayout {
 
     /** The last block of a stack may have one period only, under the same words as the others. */
     private boolean continuesHeader(Line line) {
-        return header != null && line.cell(header.first()).namesPeriod()
+        return header != null
+                && line.cell(header.first()).namesPeriod()
                 && line.cell(0).text().equals(header.line().cell(0).text());
     }
 
     private void header(Line line) {
         dates = List.of();
-        if (header != null && line.number() == header.line().number() + 1 && line.cell(header.first()).namesPeriod()) {
+        if (header != null
+                && line.number() == header.line().number() + 1
+                && line.cell(header.first()).namesPeriod()) {
             header.echoedBy(line);
             return;
         }
@@ -75,8 +78,11 @@ final class AcrossLayout {
 
     private void row(Line line) {
         AcrossHeader current = header;
-        List<Cell> under = current == null ? List.of() : line.cells().stream().skip(current.first()).toList();
-        boolean labelled = current != null && line.cells().stream().limit(current.first()).anyMatch(cell -> !cell.isEmpty());
+        List<Cell> under = current == null
+                ? List.of()
+                : line.cells().stream().skip(current.first()).toList();
+        boolean labelled =
+                current != null && line.cells().stream().limit(current.first()).anyMatch(cell -> !cell.isEmpty());
         boolean onlyYears = under.stream().allMatch(cell -> cell.isEmpty() || cell.year() != 0)
                 && (!labelled || line.first().heading() != Heading.OTHER);
         if (current != null && !onlyYears && under.stream().anyMatch(Cell::isFigure)) {
@@ -100,7 +106,8 @@ final class AcrossLayout {
     /** Two or more different headings, repeated along the row. */
     private static boolean isSubdivision(List<Cell> under) {
         long filled = under.stream().filter(cell -> !cell.isMissing()).count();
-        return filled == under.size() && under.stream().map(Cell::text).distinct().count() > 1;
+        return filled == under.size()
+                && under.stream().map(Cell::text).distinct().count() > 1;
     }
 
     private void caption(Line line) {
@@ -122,7 +129,8 @@ final class AcrossLayout {
         int year = row.year() == 0 ? titleYear : row.year();
         if (row.year() == 0 && header.lacksYears() && (datesYear < 0 || year == 0)) {
             if (!line.first().isLongerPeriod()) {
-                table.warnings().add(Text.of("tables.year-unknown", table.sheet().place(line.number())));
+                table.warnings()
+                        .add(Text.of("tables.year-unknown", table.sheet().place(line.number())));
             }
             return;
         }
@@ -135,20 +143,28 @@ final class AcrossLayout {
         Map<List<String>, SeriesName> names = new HashMap<>();
         String columnUnit = "";
         for (int column = header.first(); column < line.width(); column++) {
-            columnUnit = units.cell(column).isEmpty() ? columnUnit : units.cell(column).text();
+            columnUnit = units.cell(column).isEmpty()
+                    ? columnUnit
+                    : units.cell(column).text();
             Table.Dated date = dates.get(column);
             Cell heading = header.line().cell(header.headedAt(column));
             if (date != null) {
                 var group = new ArrayList<>(groups.get(column));
                 group.add(columnUnit);
                 SeriesName name = names.computeIfAbsent(group, key -> series(row, key));
-                boolean flagged = header.line().cell(column + 1).isEmpty() && Figure.meansProvisional(line.cell(column + 1).text());
+                boolean flagged = header.line().cell(column + 1).isEmpty()
+                        && Figure.meansProvisional(line.cell(column + 1).text());
                 table.add(name, date, line, column, flagged);
             } else if (line.cell(column).isFigure() && heading.isEmpty()) {
                 table.checkWidth(line, header.line());
                 table.warn("tables.value-undated", line, column);
-            } else if (line.cell(column).isFigure() && !heading.isLongerPeriod() && heading.heading() == Heading.OTHER) {
-                table.warn(heading.month() == null ? "tables.date-skipped" : "tables.month-without-year", header.line(), column);
+            } else if (line.cell(column).isFigure()
+                    && !heading.isLongerPeriod()
+                    && heading.heading() == Heading.OTHER) {
+                table.warn(
+                        heading.month() == null ? "tables.date-skipped" : "tables.month-without-year",
+                        header.line(),
+                        column);
             }
         }
     }
@@ -180,7 +196,7 @@ final class AcrossLayout {
         String code = "";
         String unit = "";
         int year = 0;
-        for (int column = 0; column < header.first(); column++) {
+        for (int column : header.labelColumns()) {
             Cell cell = line.cell(column);
             Heading heading = header.heading(column).heading();
             if (heading == Heading.UNIT || heading == Heading.BASE) {

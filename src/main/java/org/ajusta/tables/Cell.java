@@ -8,13 +8,15 @@ import org.jspecify.annotations.Nullable;
 
 /** A cell's tidy text and what it can be read as. Cells of equal text are shared, so each is examined once. */
 final class Cell {
-    private static final Pattern MISSING = Pattern.compile("[-–—.…/]*|:.{0,4}|x|f|n[./]? ?[adc]\\.?|nan|null|none|#n/a|\\(?[a-z]\\)");
+    private static final Pattern MISSING =
+            Pattern.compile("[-–—.…/]*|:.{0,4}|x|f|n[./]? ?[adc]\\.?|nan|null|none|#n/a|\\(?[a-z]\\)");
     private static final Pattern YEAR = Pattern.compile("((?:19|2[01])\\d\\d)(?:[.,]0+| ?\\*| ?\\(?p\\)?)?");
     private static final Pattern MONTH_NUMBER = Pattern.compile("[mM]?(0?[1-9]|1[0-2])(?:[.,]0+)?");
     private static final Pattern MARK_AFTER_DATE = Pattern.compile("(.{3,40}?) ?(\\*+|\\([pPrR\\d]\\)| [pP])");
-    private static final Pattern LONGER_PERIOD = Pattern.compile("(?:\\d{4} ?)?(?:[qtksh]0?[1-4]|m13|an?01)(?: ?\\d{4})?|\\d{4}"
-            + "|.*\\b(?:quarter|trim|trimestre|kwartaal|semestre|annual|annuel(?:le)?|year|annee|jaar\\w*|total|totaal"
-            + "|average|avg|mean|moy|moyenne|gemiddelde?|half\\d|variation|change)\\b.*");
+    private static final Pattern LONGER_PERIOD =
+            Pattern.compile("(?:\\d{4} ?)?(?:[qtksh]0?[1-4]|m13|an?01)(?: ?\\d{4})?|\\d{4}"
+                    + "|.*\\b(?:quarter|trim|trimestre|kwartaal|semestre|annual|annuel(?:le)?|year|annee|jaar\\w*|total|totaal"
+                    + "|average|avg|mean|moy|moyenne|gemiddelde?|half\\d|variation|change)\\b.*");
 
     static final Cell EMPTY = new Cell("");
 
@@ -25,11 +27,15 @@ final class Cell {
     private final @Nullable Month monthName;
     private final int year;
     private final boolean provisionalDate;
+    private final boolean hasDigit;
+    private final boolean hasLetter;
     private @Nullable Heading heading;
 
     Cell(String text) {
         this.text = text;
         this.stored = false;
+        this.hasDigit = text.chars().anyMatch(Character::isDigit);
+        this.hasLetter = text.chars().anyMatch(Character::isLetter);
         this.figure = Figure.of(text);
         Matcher marked = MARK_AFTER_DATE.matcher(text);
         boolean hasMark = figure == null && marked.matches();
@@ -44,6 +50,8 @@ final class Cell {
     Cell(BigDecimal number, String unit) {
         this.text = number.toPlainString() + unit;
         this.stored = true;
+        this.hasDigit = true;
+        this.hasLetter = false;
         this.figure = new Figure(new NumberSpelling(number, number), unit, false);
         this.date = null;
         this.monthName = null;
@@ -109,20 +117,24 @@ final class Cell {
 
     /** Empty, or one of the signs that publishers print in place of a figure. */
     boolean isMissing() {
-        return figure == null && text.length() < 6 && MISSING.matcher(Words.fold(text)).matches();
+        return figure == null
+                && text.length() < 6
+                && MISSING.matcher(Words.fold(text)).matches();
     }
 
     /** A year, a quarter, a total or an average, which publishers mix in among the months. */
     boolean isLongerPeriod() {
-        return year != 0 || (text.length() < 60 && LONGER_PERIOD.matcher(Words.bare(text)).matches());
+        return year != 0
+                || (text.length() < 60
+                        && LONGER_PERIOD.matcher(Words.bare(text)).matches());
     }
 
     boolean hasDigit() {
-        return text.chars().anyMatch(Character::isDigit);
+        return hasDigit;
     }
 
     boolean hasLetter() {
-        return text.chars().anyMatch(Character::isLetter);
+        return hasLetter;
     }
 
     Heading heading() {

@@ -1,7 +1,6 @@
 package org.ajusta.tables;
 
 import java.math.BigDecimal;
-import java.math.MathContext;
 import java.time.LocalDateTime;
 import java.util.HashMap;
 import java.util.List;
@@ -15,7 +14,6 @@ import org.jspecify.annotations.Nullable;
 final class CellPool {
     private static final Pattern FORMAT_DECIMALS = Pattern.compile("0\\.(0+)");
     private static final Pattern FORMAT_LITERAL = Pattern.compile("\"[^\"]*\"|\\\\.");
-    private static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
 
     private final Map<String, Cell> texts = new HashMap<>();
     private final Map<String, Cell> numbers = new HashMap<>();
@@ -36,7 +34,7 @@ final class CellPool {
 
     /** A workbook's number under its display format: a day, a percentage, or a number with the decimals shown. */
     Cell number(BigDecimal stored, int formatIndex, @Nullable String format, boolean from1904) {
-        BigDecimal number = stored.round(SPREADSHEET_DIGITS).stripTrailingZeros();
+        BigDecimal number = stored.round(Figure.SPREADSHEET_DIGITS).stripTrailingZeros();
         if (Math.abs(number.scale()) > NumberSpelling.MAX_DIGITS) {
             return text(number.toString());
         }
@@ -48,7 +46,8 @@ final class CellPool {
         String unit = pattern.contains("%") ? "%" : "";
         BigDecimal value = Figure.withoutFloatNoise(unit.isEmpty() ? number : number.movePointRight(2));
         Matcher decimals = FORMAT_DECIMALS.matcher(pattern);
-        BigDecimal shown = value.setScale(Math.max(value.scale(), decimals.find() ? decimals.group(1).length() : 0));
+        BigDecimal shown = value.setScale(
+                Math.max(value.scale(), decimals.find() ? decimals.group(1).length() : 0));
         return numbers.computeIfAbsent(shown + unit, key -> {
             admit(key);
             return new Cell(shown, unit);

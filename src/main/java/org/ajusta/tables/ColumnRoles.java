@@ -23,8 +23,9 @@ final class ColumnRoles {
         this.rows = rows;
         this.header = header;
         this.time = time;
-        int width = rows.stream().mapToInt(Line::width).max().orElse(0);
+        int width = Line.widest(rows);
         IntStream.range(0, width).filter(column -> !time.has(column)).forEach(this::assign);
+        Refusals.atMost(labels.size(), Limits.LABEL_COLUMNS, "tables.too-many-label-columns");
         List<Integer> numeric = List.copyOf(measures);
         if (IntStream.range(0, header.main().width()).anyMatch(column -> header.heading(column) == Heading.VALUE)) {
             measures.removeIf(column -> header.heading(column) != Heading.VALUE);
@@ -51,14 +52,20 @@ final class ColumnRoles {
     }
 
     private void assignByContent(int column) {
-        List<Cell> cells = rows.stream().map(row -> row.cell(column)).filter(cell -> !cell.isEmpty()).toList();
+        List<Cell> cells = rows.stream()
+                .map(row -> row.cell(column))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
         long figures = cells.stream().filter(Cell::isFigure).count();
-        long words = cells.stream().filter(cell -> !cell.isFigure() && !cell.isMissing() && !isBadFigure(cell)).count();
+        long words = cells.stream()
+                .filter(cell -> !cell.isFigure() && !cell.isMissing() && !isBadFigure(cell))
+                .count();
         if (cells.stream().filter(cell -> cell.date() != null).count() * 2 > cells.size()) {
             otherDates.add(column);
         } else if (figures > 0 && figures >= words) {
             measures.add(column);
-        } else if (measures.contains(column - 1) && cells.stream().allMatch(cell -> Figure.isFlag(cell.text()))
+        } else if (measures.contains(column - 1)
+                && cells.stream().allMatch(cell -> Figure.isFlag(cell.text()))
                 && !header.heading(column).identifies()) {
             flags.add(column);
         } else if (words > 0) {
@@ -80,7 +87,8 @@ final class ColumnRoles {
             Cell cell = row.cell(column);
             texts.add(cell);
             blanks += cell.isEmpty() ? 1 : 0;
-            followsPeriod &= byPeriod.computeIfAbsent(periodOf(row), key -> cell).equals(cell);
+            followsPeriod &=
+                    byPeriod.computeIfAbsent(periodOf(row), key -> cell).equals(cell);
         }
         var others = labels.stream().filter(other -> other != column).toList();
         boolean changing = periods > 3 && texts.size() * 2 > (followsPeriod ? periods : rows.size());
@@ -89,7 +97,8 @@ final class ColumnRoles {
 
     /** Whole numbers that tell apart the rows of one period are codes, whatever their heading. */
     private void promoteIfCode(int column) {
-        if (measures.equals(List.of(column)) || header.heading(column) == Heading.VALUE
+        if (measures.equals(List.of(column))
+                || header.heading(column) == Heading.VALUE
                 || !rows.stream().allMatch(row -> row.cell(column).text().matches("\\d+\\p{L}*"))) {
             return;
         }
@@ -144,9 +153,14 @@ final class ColumnRoles {
     boolean isProvisional(Line row, int measure) {
         for (int column : flags) {
             String flag = row.cell(column).text();
-            boolean applies = column == measure + 1 || measures.size() == 1 || (flags.size() == 1 && column > measures.get(measures.size() - 1));
-            if (applies && !flag.isEmpty() && (Figure.meansProvisional(flag)
-                    || (header.heading(column) == Heading.PROVISIONAL && flag.matches("(?i)true|vrai|yes|oui|ja|[1xyo]")))) {
+            boolean applies = column == measure + 1
+                    || measures.size() == 1
+                    || (flags.size() == 1 && column > measures.get(measures.size() - 1));
+            if (applies
+                    && !flag.isEmpty()
+                    && (Figure.meansProvisional(flag)
+                            || (header.heading(column) == Heading.PROVISIONAL
+                                    && flag.matches("(?i)true|vrai|yes|oui|ja|[1xyo]")))) {
                 return true;
             }
         }

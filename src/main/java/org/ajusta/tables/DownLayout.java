@@ -26,7 +26,7 @@ final class DownLayout {
         this.table = table;
         this.captions = captions;
         this.time = time;
-        this.header = new DownHeader(List.of(), time);
+        this.header = new DownHeader(List.of(), List.of(), time);
         running.set(Captions.year(table.sheet().name()));
     }
 
@@ -43,7 +43,7 @@ final class DownLayout {
         var preamble = new ArrayList<Line>();
         var body = new ArrayList<Line>();
         for (Line line : lines) {
-            boolean dated = time.dates(line) && line.first().heading() != Heading.ASIDE;
+            boolean dated = time.dates(line) && !line.isAside();
             if (dated || (!body.isEmpty() && !opensBlock(line))) {
                 body.add(line);
                 continue;
@@ -63,19 +63,27 @@ final class DownLayout {
     private boolean opensBlock(Line line) {
         return line.cell(time.main()).heading().isTime()
                 || Captions.isTitle(line)
-                || (time.month() >= 0 && line.cell(time.main()).isEmpty() && line.cell(line.width() - 1).year() != 0)
+                || (time.month() >= 0
+                        && line.cell(time.main()).isEmpty()
+                        && line.cell(line.width() - 1).year() != 0)
                 || (line.isAlone() && line.first().year() != 0)
-                || line.cells().stream().noneMatch(Cell::hasDigit) && line.cells().stream().filter(Cell::hasLetter).count() > 1;
+                || (line.cells().stream().noneMatch(Cell::hasDigit)
+                        && line.cells().stream().filter(Cell::hasLetter).count() > 1);
     }
 
     private void block(List<Line> preamble, List<Line> body) {
-        var fresh = new DownHeader(preamble, time);
+        List<Line> rows = body.stream().filter(time::dates).toList();
+        var fresh = new DownHeader(preamble, rows, time);
         boolean headed = fresh.main().width() > 0
-                && (table.size() == 0 || fresh.main().cell(time.main()).heading().isTime() || header.main().cell(time.main()).isEmpty()
-                        || fresh.main().cell(time.main()).text().equals(header.main().cell(time.main()).text()));
+                && (table.size() == 0
+                        || fresh.main().cell(time.main()).heading().isTime()
+                        || header.main().cell(time.main()).isEmpty()
+                        || fresh.main()
+                                .cell(time.main())
+                                .text()
+                                .equals(header.main().cell(time.main()).text()));
         header = headed ? fresh : header;
         preamble.forEach(this::caption);
-        List<Line> rows = body.stream().filter(time::dates).toList();
         var roles = new ColumnRoles(rows, header, time);
         var names = new HashMap<List<Cell>, List<SeriesName>>();
         for (Line line : preamble) {
@@ -117,14 +125,18 @@ final class DownLayout {
 
     private void undated(Line line, ColumnRoles roles) {
         Cell when = line.cell(time.main());
-        boolean summary = when.isLongerPeriod() || (when.isEmpty() && line.first().isLongerPeriod());
+        boolean summary =
+                when.isLongerPeriod() || (when.isEmpty() && line.first().isLongerPeriod());
         for (int column : roles.measures()) {
             if (!summary && line.cell(column).isFigure()) {
-                table.warn(when.isEmpty() ? "tables.value-undated" : "tables.date-skipped", line, when.isEmpty() ? column : time.main());
+                table.warn(
+                        when.isEmpty() ? "tables.value-undated" : "tables.date-skipped",
+                        line,
+                        when.isEmpty() ? column : time.main());
                 return;
             }
         }
-        if (line.isAlone() && line.first().text().matches("[\\d-/]{6,10}[,;|\\s]+\\d.*")) {
+        if (line.isAlone() && line.first().text().matches("[-\\d/]{6,10}[,;|\\s]+\\d.*")) {
             table.warn("tables.date-skipped", line, 0);
         }
     }
@@ -142,14 +154,17 @@ final class DownLayout {
             Table.Dated date = rowDate;
             if (own >= 0 || yearOver(column) != 0) {
                 var month = when.month();
-                DateSpelling spelling = own >= 0 || month == null ? line.cell(own).date() : RunningYear.of(yearOver(column), month);
+                DateSpelling spelling =
+                        own >= 0 || month == null ? line.cell(own).date() : RunningYear.of(yearOver(column), month);
                 int at = own >= 0 ? own : time.main();
                 date = spelling == null ? null : new Table.Dated(spelling, line.cell(at), line.number(), at);
             }
             if (date != null) {
                 table.add(names.get(i), date, line, column, roles.isProvisional(line, column));
-            } else if (line.cell(column).isFigure() && !header.main().cell(column).isLongerPeriod()) {
-                table.warnings().add(Text.of("tables.year-unknown", table.sheet().place(line.number())));
+            } else if (line.cell(column).isFigure()
+                    && !header.main().cell(column).isLongerPeriod()) {
+                table.warnings()
+                        .add(Text.of("tables.year-unknown", table.sheet().place(line.number())));
             }
         }
     }
@@ -161,12 +176,16 @@ final class DownLayout {
 
     /** The series of each column of figures, for the rows that are labelled like this one. */
     private List<SeriesName> names(Line line, ColumnRoles roles) {
-        List<String> labels = roles.labels().stream().map(column -> captions.withoutFootnotes(line.cell(column).text())).toList();
+        List<String> labels = roles.labels().stream()
+                .map(column -> captions.withoutFootnotes(line.cell(column).text()))
+                .toList();
         String identifier = qualifier(line, roles, Heading.IDENTIFIER);
         String base = qualifier(line, roles, Heading.BASE).replaceFirst("^(\\d{4})(?:\\.0)?$", "$1=100");
         String scale = qualifier(line, roles, Heading.SCALE).replaceFirst("(?iu)^unit[eé]?s$", "");
-        String rowUnit = SeriesName.join(List.of(qualifier(line, roles, Heading.UNIT), scale, base)).replace(SeriesName.JOINT, ", ");
-        boolean byId = roles.labels().size() == 1 && header.heading(roles.labels().get(0)) == Heading.SERIES;
+        String rowUnit = SeriesName.join(List.of(qualifier(line, roles, Heading.UNIT), scale, base))
+                .replace(SeriesName.JOINT, ", ");
+        boolean byId =
+                roles.labels().size() == 1 && header.heading(roles.labels().get(0)) == Heading.SERIES;
         var names = new ArrayList<SeriesName>();
         Map<SeriesName, Integer> occurrences = new HashMap<>();
         for (int column : roles.measures()) {
@@ -175,11 +194,13 @@ final class DownLayout {
             var parts = new ArrayList<>(labels);
             parts.add(sole ? "" : own);
             parts.add(byId ? "" : base);
-            String key = SeriesName.join(parts);
+            String key =
+                    SeriesName.join(parts.stream().map(Words::fold).sorted().toList());
             List<String> description = header.description(column);
             parts.addAll(description);
             String label = SeriesName.join(parts);
-            String unit = Units.complete(rowUnit.isEmpty() ? header.unit(column) : rowUnit, List.of(label, own, statedUnit));
+            String unit =
+                    Units.complete(rowUnit.isEmpty() ? header.unit(column) : rowUnit, List.of(label, own, statedUnit));
             String code = SeriesName.join(List.of(identifier, header.identifier(column)));
             SeriesName name;
             if (label.isEmpty() && code.isEmpty()) {
@@ -187,7 +208,8 @@ final class DownLayout {
             } else if (byId && sole) {
                 name = new SeriesName(label, label, unit, "", 0);
             } else {
-                String coded = roles.measures().size() > 1 && !identifier.isEmpty() ? code + SeriesName.JOINT + own : code;
+                String coded =
+                        roles.measures().size() > 1 && !identifier.isEmpty() ? code + SeriesName.JOINT + own : code;
                 name = SeriesName.of(code.isEmpty() ? key : coded, label.isEmpty() ? code : label, unit, section);
             }
             names.add(yearOver(column) != 0 ? name : name.asTwin(occurrences.merge(name, 1, Integer::sum) - 1));

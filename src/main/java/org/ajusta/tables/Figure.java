@@ -8,8 +8,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A number as publishers print it, perhaps with a unit or a flag: {@code 119.6 p}, {@code 116,5 ¢/L}. */
 record Figure(NumberSpelling number, String unit, boolean provisional) {
-    private static final String FLAG = "[(\\[]?(?:[a-fnprstuzᵖʳᵉᴱ]|[bdeprsu]{2,3}|prov\\.?|provisoire|provisional|preliminary"
-            + "|voorlopig|r[eé]vis[eé]d?)[)\\]]?|\\(?\\*+\\)?|†";
+    private static final String FLAG =
+            "[(\\[]?(?:[a-fnprstuzᵖʳᵉᴱ]|[bdeprsu]{2,3}|prov\\.?|provisoire|provisional|preliminary"
+                    + "|voorlopig|r[eé]vis[eé]d?)[)\\]]?|\\(?\\*+\\)?|†";
     private static final String UNIT =
             "(?:[$€¢%]|cents?|CAD|EUR|c(?=/))(?: ?/ ?(?:l|litre|liter|t|tonne|kg|h|u|heure|uur))?";
     private static final Pattern FLAG_ALONE = Pattern.compile(FLAG, Pattern.CASE_INSENSITIVE);
@@ -18,12 +19,18 @@ record Figure(NumberSpelling number, String unit, boolean provisional) {
             "(.*\\d\\)?) ?(" + UNIT + ")? ?(" + FLAG + ")?(?: ?\\(\\d\\)|[¹²³⁴-⁹])?", Pattern.CASE_INSENSITIVE);
     private static final Pattern PROVISIONAL =
             Pattern.compile("[(\\[]?(?:[bdersu]*[pᵖ][bdersu]*|\\*+)[)\\]]?|\\(?(?:prov|prelim|voorlopig).*");
+    private static final Pattern SCIENTIFIC = Pattern.compile("-?\\d(?:[.,]\\d{1,17})?[eE][-+][01]?\\d");
+    static final MathContext SPREADSHEET_DIGITS = new MathContext(15);
     private static final int NOISE_DIGITS = 12;
     private static final int PUBLISHED_DIGITS = 9;
 
     static @Nullable Figure of(String text) {
         if (text.isEmpty() || text.length() > NumberSpelling.MAX_LENGTH) {
             return null;
+        }
+        if (SCIENTIFIC.matcher(text).matches()) {
+            var exact = new BigDecimal(new BigDecimal(text.replace(',', '.')).toPlainString());
+            return new Figure(new NumberSpelling(exact, exact), "", false);
         }
         Matcher marked = MARKED.matcher(text);
         NumberSpelling number = NumberSpelling.of(marked.matches() ? marked.group(1) : text);
@@ -52,12 +59,14 @@ record Figure(NumberSpelling number, String unit, boolean provisional) {
         return !flag.isEmpty() && PROVISIONAL.matcher(Words.fold(flag)).matches();
     }
 
-    /** 126.37000000000046 is 126.37. A figure that really has many digits keeps them. */
+    /** 126.37000000000046 is 126.37. A figure that really has many digits keeps fifteen. */
     static BigDecimal withoutFloatNoise(BigDecimal value) {
         if (value.precision() <= NOISE_DIGITS || value.scale() < 6) {
             return value;
         }
         BigDecimal rounded = value.round(new MathContext(NOISE_DIGITS)).stripTrailingZeros();
-        return rounded.precision() > PUBLISHED_DIGITS ? value : rounded.setScale(Math.max(0, rounded.scale()));
+        return rounded.precision() > PUBLISHED_DIGITS
+                ? value.round(SPREADSHEET_DIGITS).stripTrailingZeros()
+                : rounded.setScale(Math.max(0, rounded.scale()));
     }
 }

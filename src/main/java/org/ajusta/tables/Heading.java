@@ -4,12 +4,14 @@ import java.util.regex.Pattern;
 
 /** What the heading of a column, or the first cell of a preamble row, announces. The first that fits wins. */
 enum Heading {
-    BASE("(?:nm |cd )?(?:base ?(?:yr|year|period|per)?|(?:annee|periode) de base|basis(?:jaar)?|index base(?: period)?)"),
-    YEAR("(?:(?:nm|cd|ref|year|yr|annee|an|jaar)s? ?)+"),
-    MONTH("(?:(?:nm|cd|tx|ref|month|mth|mois|maand|number|name|no|fr|nl|en) ?)+"),
+    BASE(
+            "(?:nm |cd )?(?:base ?(?:yr|year|period|per)?|(?:annee|periode) de base|basis(?:jaar)?|index base(?: period)?)"),
+    YEAR("(?=.*(?:y|an|jaar))(?:(?:nm|cd|ref|year|yr|annee|an|jaar)s? ?)+"),
+    MONTH("(?=.*(?:month|mth|mois|maand))(?:(?:nm|cd|tx|ref|month|mth|mois|maand|number|name|no|fr|nl|en) ?)+"),
     DAY("(?:(?:day|jour|dag) ?)+"),
-    PERIOD("(?:(?:ref|reference|time|period|periode|de|d|date|datum|observation|effective|effet|en|entree|vigueur|week"
-            + "|of|semaine|du|year|month|annee|mois|jaar|maand|ingangsdatum|valid|from) ?)+"),
+    PERIOD(
+            "(?=.*(?:time|period|dat|effe|vigueur|week|semaine|du|month|mois|maand|from))(?:(?:ref|reference|time|period|periode|de|d|date|datum|observation|effective|effet|en|entree|vigueur|week"
+                    + "|of|semaine|du|year|month|annee|mois|jaar|maand|ingangsdatum|valid|from) ?)+"),
     VALUE("(?:(?:obs|value|valeur|waarde) ?)+"),
     SERIES("(?:series?|reeks)(?: (?:id|code|key))?"),
     /** A publisher's lasting identifier of one series. */
@@ -21,7 +23,7 @@ enum Heading {
     WEIGHT("(?:poids|ponderations?|weights?|weighting|gewicht(?:en)?|weging\\w*)\\b.*"),
     /** About the publication, not about what is measured. */
     ASIDE("dguid|uom id|scalar id|identificateur .*|coordinate|coordonnees|terminated|termine|decimale?s|dataflow"
-            + "|structure.*|conf status|preunit|(?:source|bron|contact|author|auteur|url|page|circula[ir]+e?)\\b.*"
+            + "|structure(?: id| name)?|conf status|preunit|(?:source|bron|contact|author|auteur|url|page|circula[ir]+e?)\\b.*"
             + "|.*\\b(?:notes?|footnotes?|comments?|commentaires?|remarks?|remarques?|opmerking(?:en)?)"
             + "|.*\\b(?:updated?|release|released|published|publication|publie|parution|diffusion|mise? a jour|until"
             + "|exported|generated|extracted|created|printed|downloaded|bijgewerkt)(?: (?:date|on|le|au jo|op))?"),

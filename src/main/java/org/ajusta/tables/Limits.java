@@ -13,6 +13,10 @@ public final class Limits {
     public static final int ARCHIVE_ENTRIES = 1_000;
     public static final int ROWS = 500_000;
     public static final int COLUMNS = 16_384;
+
+    /** Columns of text beside dated rows. */
+    public static final int LABEL_COLUMNS = 100;
+
     public static final int CELLS = 8_000_000;
     public static final int DIFFERENT_CELLS = 400_000;
     public static final int CELL_LENGTH = 32_767;

@@ -7,6 +7,10 @@ import java.util.stream.Collectors;
 record Line(int number, List<Cell> cells) {
     static final Line NONE = new Line(0, List.of());
 
+    static int widest(List<Line> lines) {
+        return lines.stream().mapToInt(Line::width).max().orElse(0);
+    }
+
     Cell cell(int column) {
         return column >= 0 && column < cells.size() ? cells.get(column) : Cell.EMPTY;
     }
@@ -16,12 +20,29 @@ record Line(int number, List<Cell> cells) {
     }
 
     Cell first() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).findFirst().orElse(Cell.EMPTY);
+        return cell(nextFilled(0));
+    }
+
+    private int nextFilled(int from) {
+        int column = from;
+        while (column < width() && cells.get(column).isEmpty()) {
+            column++;
+        }
+        return column;
+    }
+
+    boolean hasFigure() {
+        return cells.stream().anyMatch(Cell::isFigure);
+    }
+
+    /** A row about the publication, such as its date of release. */
+    boolean isAside() {
+        return first().heading() == Heading.ASIDE && !hasFigure();
     }
 
     /** Whether one cell is all there is, as in a title. */
     boolean isAlone() {
-        return cells.stream().filter(cell -> !cell.isEmpty()).limit(2).count() == 1;
+        return nextFilled(nextFilled(0) + 1) == width();
     }
 
     String text() {

@@ -21,8 +21,7 @@ public final class RowReader {
 
     private RowReader(Sheet sheet) {
         this.sheet = sheet;
-        this.width = sheet.lines().stream().mapToInt(Line::width).max().orElse(0);
-        Refusals.atMost((long) width * sheet.lines().size(), Limits.CELLS, "tables.too-many-cells");
+        this.width = Line.widest(sheet.lines());
         for (Line line : sheet.lines()) {
             for (int column = 0; column < line.width(); column++) {
                 note(column, line.cell(column));
@@ -33,7 +32,8 @@ public final class RowReader {
     /** The rows of the first sheet that has any, all of one width. More than {@code maxRows} of them are refused as too large. */
     public static Rows read(byte[] bytes, int maxRows) {
         var warnings = new Warnings();
-        Sheet sheet = new SheetLoader(false, warnings).load(bytes, percent -> {}).get(0);
+        Sheet sheet =
+                new SheetLoader(false, warnings).load(bytes, percent -> {}).get(0);
         if (!warnings.toList().isEmpty()) {
             // Rows carry no warnings, and a row lost to a stray quotation mark must not go unseen.
             throw Refusals.unreadable(warnings.toList().get(0));
@@ -46,7 +46,9 @@ public final class RowReader {
         Figure figure = cell.figure();
         DecimalMark mark = figure == null ? null : figure.number().proves();
         if (mark != null) {
-            marksByColumn.computeIfAbsent(column, key -> EnumSet.noneOf(DecimalMark.class)).add(mark);
+            marksByColumn
+                    .computeIfAbsent(column, key -> EnumSet.noneOf(DecimalMark.class))
+                    .add(mark);
             if (!ITEM_NUMBER.matcher(cell.text()).matches()) {
                 marks.add(mark);
             }
@@ -69,7 +71,8 @@ public final class RowReader {
         DecimalMark mark = cell.isStoredNumber() ? DecimalMark.POINT : settle(column, number.markAsWritten());
         return mark == null
                 ? cell.text()
-                : TypedNumber.unambiguous(number.value(mark), false) + (cell.text().endsWith("%") ? "%" : "");
+                : TypedNumber.unambiguous(number.value(mark), false)
+                        + (cell.text().endsWith("%") ? "%" : "");
     }
 
     private @Nullable DecimalMark settle(int column, DecimalMark written) {

@@ -21,7 +21,8 @@ import org.apache.poi.EncryptedDocumentException;
 
 /** Tells from its content what kind of file this is, and turns it into sheets. */
 final class SheetLoader {
-    private static final Pattern IMAGE = Pattern.compile("(?s)\u0089PNG|\u00ff\u00d8\u00ff|GIF8|II\\*\0|MM\0\\*|RIFF.{4}WEBP");
+    private static final Pattern IMAGE =
+            Pattern.compile("(?s)\u0089PNG|\u00ff\u00d8\u00ff|GIF8|II\\*\0|MM\0\\*|RIFF.{4}WEBP");
     private static final Pattern TABLE_NAME = Pattern.compile("(?i)(?!__MACOSX/).*\\.(?:csv|tsv|txt|xlsx?)");
 
     /** The parts of an .xlsx other than its sheets are held in memory. */
@@ -44,7 +45,9 @@ final class SheetLoader {
         Refusals.atMostBytes(bytes.length, Limits.FILE_BYTES, "tables.file-too-large");
         List<Sheet> sheets;
         try {
-            sheets = load("", bytes, percentDone).stream().filter(sheet -> !sheet.lines().isEmpty()).toList();
+            sheets = load("", bytes, percentDone).stream()
+                    .filter(sheet -> !sheet.lines().isEmpty())
+                    .toList();
         } catch (Refusal refusal) {
             throw refusal;
         } catch (EncryptedDocumentException e) {
@@ -56,6 +59,11 @@ final class SheetLoader {
         if (sheets.isEmpty()) {
             throw Refusals.unreadable(Text.of("tables.empty"));
         }
+        long area = sheets.stream()
+                .mapToLong(sheet ->
+                        (long) Line.widest(sheet.lines()) * sheet.lines().size())
+                .sum();
+        Refusals.atMost(area, Limits.CELLS, "tables.too-many-cells");
         return sheets;
     }
 
@@ -81,7 +89,9 @@ final class SheetLoader {
     }
 
     private List<Sheet> zip(String name, byte[] bytes, IntConsumer percentDone) throws IOException {
-        try (ZipFile zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes)).get()) {
+        try (ZipFile zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(bytes))
+                .get()) {
             List<ZipArchiveEntry> entries = Collections.list(zip.getEntries());
             boolean workbook = zip.getEntry("[Content_Types].xml") != null;
             checkSizes(zip, entries, workbook);
@@ -94,7 +104,8 @@ final class SheetLoader {
             if (tables.isEmpty() || !name.isEmpty()) {
                 throw Refusals.unreadable(Text.of("tables.not-a-table"));
             }
-            long total = Math.max(1, tables.stream().mapToLong(ZipArchiveEntry::getSize).sum());
+            long total = Math.max(
+                    1, tables.stream().mapToLong(ZipArchiveEntry::getSize).sum());
             long done = 0;
             var sheets = new ArrayList<Sheet>();
             for (ZipArchiveEntry entry : tables) {
@@ -135,13 +146,16 @@ final class SheetLoader {
         } else if (entry.contains("sharedStrings")) {
             return STRINGS_BYTES;
         }
-        return entry.matches(".*(?:styles|theme\\d*|workbook\\d*|Types])\\.xml|.*\\.rels") ? OTHER_PART_BYTES : Limits.UNPACKED_BYTES;
+        return entry.matches(".*(?:styles|theme\\d*|workbook\\d*|Types])\\.xml|.*\\.rels")
+                ? OTHER_PART_BYTES
+                : Limits.UNPACKED_BYTES;
     }
 
     private static byte[] unpack(InputStream packed) throws IOException {
         try (packed) {
             byte[] bytes = packed.readNBytes((int) Limits.FILE_BYTES);
-            Refusals.atMostBytes(bytes.length + (packed.read() < 0 ? 0L : 1L), Limits.FILE_BYTES, "tables.unpacked-too-large");
+            Refusals.atMostBytes(
+                    bytes.length + (packed.read() < 0 ? 0L : 1L), Limits.FILE_BYTES, "tables.unpacked-too-large");
             return bytes;
         }
     }

@@ -39,11 +39,15 @@ final class SpacedText {
         for (String line = text.readLine(); line != null; line = text.readLine()) {
             pool.addLine(lines, ++number, SpacedWords.cells(line, pool::text));
         }
-        long headed = lines.stream().filter(SpacedText::isHeader).mapToLong(SpacedText::periods).sum();
+        long headed = lines.stream()
+                .filter(SpacedText::isHeader)
+                .mapToLong(SpacedText::periods)
+                .sum();
         if (headed > lines.stream().filter(SpacedText::isDated).count()) {
             periodsAcross(lines);
         } else {
-            periodsDown(lines);
+            periodsDown(
+                    lines.stream().flatMap(line -> sideBySide(line).stream()).toList());
         }
         return sheet;
     }
@@ -53,7 +57,8 @@ final class SpacedText {
     }
 
     private static int firstPeriod(Line line) {
-        return (int) line.cells().stream().takeWhile(cell -> !cell.namesPeriod()).count();
+        return (int)
+                line.cells().stream().takeWhile(cell -> !cell.namesPeriod()).count();
     }
 
     /** Periods side by side, with no figure after them. */
@@ -88,7 +93,8 @@ final class SpacedText {
                 add(line, List.of(joined(line.cells())), List.of());
             } else {
                 boolean last = i + 1 == lines.size() || lines.get(i + 1).cell(0).year() == 0;
-                boolean followsYear = i > 0 && lines.get(i - 1).cell(0).year() + 1 == line.cell(0).year();
+                boolean followsYear = i > 0
+                        && lines.get(i - 1).cell(0).year() + 1 == line.cell(0).year();
                 underColumns(line, columns, last && followsYear);
             }
         }
@@ -121,7 +127,8 @@ final class SpacedText {
 
     /** Whether the figures too many are a code or a weight: whole numbers, or unlike the values after them. */
     private static boolean isCode(List<Cell> run, int extra, int count) {
-        boolean whole = run.subList(0, extra).stream().allMatch(cell -> cell.text().matches("\\d+"));
+        boolean whole =
+                run.subList(0, extra).stream().allMatch(cell -> cell.text().matches("\\d+"));
         boolean valuesWhole = run.stream().allMatch(cell -> cell.text().matches("\\d+"));
         return isEven(run, count) && ((whole && !valuesWhole) || !isEven(run, count + 1));
     }
@@ -131,7 +138,8 @@ final class SpacedText {
         List<BigDecimal> sizes = run.subList(Math.max(0, run.size() - count), run.size()).stream()
                 .map(Cell::figure)
                 .filter(Objects::nonNull)
-                .map(figure -> figure.number().value(figure.number().markAsWritten()).abs())
+                .map(figure ->
+                        figure.number().value(figure.number().markAsWritten()).abs())
                 .toList();
         return sizes.isEmpty()
                 || Collections.max(sizes).compareTo(Collections.min(sizes).multiply(BigDecimal.valueOf(3))) <= 0;
@@ -141,12 +149,32 @@ final class SpacedText {
         var grouped = new ArrayList<Cell>();
         int i = 0;
         while (i < run.size()) {
-            String pair = i + 1 < run.size() ? run.get(i).text() + " " + run.get(i + 1).text() : "";
+            String pair = i + 1 < run.size()
+                    ? run.get(i).text() + " " + run.get(i + 1).text()
+                    : "";
             boolean oneNumber = THOUSANDS.matcher(pair).matches();
             grouped.add(oneNumber ? pool.text(pair) : run.get(i));
             i += oneNumber ? 2 : 1;
         }
         return grouped;
+    }
+
+    /** A page set in two columns puts a second date and its figures on the same line. */
+    private static List<Line> sideBySide(Line line) {
+        var parts = new ArrayList<Line>();
+        int start = 0;
+        for (int column = firstPeriod(line) + 2; column < line.width(); column++) {
+            if (line.cell(column).namesPeriod() && SpacedWords.isValue(line.cell(column - 1))) {
+                int end = line.cell(column - 1).year() != 0 && line.cell(column).date() == null ? column - 1 : column;
+                parts.add(new Line(line.number(), line.cells().subList(start, end)));
+                start = end;
+            }
+        }
+        var last = new Line(line.number(), line.cells().subList(start, line.width()));
+        if (parts.isEmpty() || isDated(last)) {
+            parts.add(last);
+        }
+        return parts;
     }
 
     private void periodsDown(List<Line> lines) {
@@ -168,7 +196,7 @@ final class SpacedText {
                 Cell year = line.cell(period - 1).year() == 0 ? Cell.EMPTY : line.cell(period - 1);
                 Cell before = joined(line.cells().subList(0, year.isEmpty() ? period : period - 1));
                 Cell after = joined(line.cells().subList(period + 1, firstValue(line)).stream()
-                        .filter(cell -> !line.cell(period + 2).namesPeriod())
+                        .filter(cell -> periods(line) == 1)
                         .toList());
                 add(line, List.of(before, year, line.cell(period), after), values);
             } else {
@@ -177,10 +205,21 @@ final class SpacedText {
         }
     }
 
-    /** Where the last run of figures starts; a number before it is part of a name. */
+    /** Where the values start: at the first run of figures that has decimals, or else at the last run. */
     private static int firstValue(Line line) {
-        int end = SpacedWords.isValue(line.cell(line.width() - 1)) ? line.width() : line.width() - 1;
-        return end - figures(line.cells().subList(0, end)).size();
+        int start = line.width();
+        for (int column = firstPeriod(line) + 1; column < line.width(); column++) {
+            Cell cell = line.cell(column);
+            start = SpacedWords.isValue(cell) && !SpacedWords.isValue(line.cell(column - 1)) ? column : start;
+            if (hasDecimals(cell)) {
+                break;
+            }
+        }
+        return start;
+    }
+
+    private static boolean hasDecimals(Cell cell) {
+        return cell.isFigure() && cell.text().matches(".*\\d[.,]\\d.*");
     }
 
     private List<Cell> values(Line line, boolean grouped) {
@@ -217,10 +256,13 @@ final class SpacedText {
         } else if (words.size() == count + 1 && Heading.of(words.get(0)).isTime() && figures.isEmpty()) {
             List<Cell> headings = words.stream().map(pool::text).toList();
             add(line, List.of(Cell.EMPTY, Cell.EMPTY, headings.get(0), Cell.EMPTY), headings.subList(1, count + 1));
-        } else if (figures.size() >= count && figures.stream().anyMatch(cell -> cell.text().matches(".*\\d[.,]\\d.*"))) {
+        } else if (figures.size() >= count && figures.stream().anyMatch(SpacedText::hasDecimals)) {
             int split = line.width() - count;
             Cell date = joined(line.cells().subList(0, split));
-            add(line, List.of(Cell.EMPTY, Cell.EMPTY, date, Cell.EMPTY), line.cells().subList(split, line.width()));
+            add(
+                    line,
+                    List.of(Cell.EMPTY, Cell.EMPTY, date, Cell.EMPTY),
+                    line.cells().subList(split, line.width()));
         } else {
             add(line, List.of(joined(line.cells())), List.of());
         }

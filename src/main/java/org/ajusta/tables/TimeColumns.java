@@ -13,7 +13,7 @@ record TimeColumns(int date, int year, int month, int day) {
     private static final LocalDate SPREADSHEET_EPOCH = LocalDate.of(1899, 12, 30);
 
     static @Nullable TimeColumns find(List<Line> lines) {
-        int width = lines.stream().mapToInt(Line::width).max().orElse(0);
+        int width = Line.widest(lines);
         Heading[] headings = new Heading[width];
         Arrays.fill(headings, Heading.OTHER);
         int[] dates = new int[width];
@@ -24,7 +24,7 @@ record TimeColumns(int date, int year, int month, int day) {
                 Cell cell = line.cell(column);
                 Heading heading = headings[column];
                 if (dateIn(cell, heading.isTime() && heading != Heading.YEAR) != null) {
-                    dates[column] += line.isAlone() || line.first().heading() == Heading.ASIDE ? 0 : 1;
+                    dates[column] += line.isAlone() || line.isAside() ? 0 : 1;
                 } else if (isMonth(cell, heading)) {
                     months[column]++;
                 } else if (cell.year() != 0) {
@@ -36,7 +36,8 @@ record TimeColumns(int date, int year, int month, int day) {
         }
         int most = Arrays.stream(dates).max().orElse(0);
         int date = IntStream.range(0, width)
-                .filter(column -> dates[column] > 0 && headings[column] != Heading.ASIDE && headings[column] != Heading.BASE)
+                .filter(column ->
+                        dates[column] > 0 && headings[column] != Heading.ASIDE && headings[column] != Heading.BASE)
                 .boxed()
                 .min(Comparator.comparing((Integer column) -> dates[column] * 4 < most)
                         .thenComparing(column -> !headings[column].isTime())
@@ -53,7 +54,9 @@ record TimeColumns(int date, int year, int month, int day) {
             return null;
         }
         List<Heading> all = Arrays.asList(headings);
-        int year = all.contains(Heading.YEAR) || month == 0 || years[month - 1] == 0 ? all.indexOf(Heading.YEAR) : month - 1;
+        int year = all.contains(Heading.YEAR) || month == 0 || years[month - 1] == 0
+                ? all.indexOf(Heading.YEAR)
+                : month - 1;
         return new TimeColumns(-1, year, month, all.indexOf(Heading.DAY));
     }
 
@@ -62,12 +65,16 @@ record TimeColumns(int date, int year, int month, int day) {
         if (cell.heading().isTime()) {
             return true;
         }
-        boolean preambleKey = line.first() == cell && line.cells().stream().anyMatch(Cell::namesPeriod);
-        return !sofar.isTime() && yearsSeen == 0 && cell.hasLetter() && !line.isAlone() && !preambleKey && line.first().heading() != Heading.ASIDE;
+        return !sofar.isTime()
+                && yearsSeen == 0
+                && cell.hasLetter()
+                && !line.isAlone()
+                && line.first().heading() != Heading.ASIDE;
     }
 
     private static boolean isMonth(Cell cell, Heading heading) {
-        return cell.monthName() != null || ((heading == Heading.MONTH || heading == Heading.PERIOD) && cell.month() != null);
+        return cell.monthName() != null
+                || ((heading == Heading.MONTH || heading == Heading.PERIOD) && cell.month() != null);
     }
 
     /** Under a heading of time, a number may be a date too: {@code 202211}, or a spreadsheet's count of days. */
@@ -94,7 +101,9 @@ record TimeColumns(int date, int year, int month, int day) {
     }
 
     boolean dates(Line line) {
-        return date >= 0 ? dateIn(line.cell(date), true) != null : line.cell(month).month() != null;
+        return date >= 0
+                ? dateIn(line.cell(date), true) != null
+                : line.cell(month).month() != null;
     }
 
     /** Null if the row's year is not known or its day does not exist. */

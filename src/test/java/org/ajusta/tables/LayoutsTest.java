@@ -21,7 +21,8 @@ class LayoutsTest {
                 2024-01,Canada,Steel,"Index, 202001=100",v1,1.160,150.0,,p,1
                 2024-01,Canada,Steel,"Index, 202001=100",v2,1.161,151.0,E,,1
                 2024-02,Canada,Steel,"Index, 202001=100",v2,1.161,,..,,1
-                """)).containsExactly(
+                """))
+                .containsExactly(
                         "Canada · Steel · v1 [Index, 202001=100]: 2024-01=150.0p",
                         "Canada · Steel · v2 [Index, 202001=100]: 2024-01=151.0");
     }
@@ -32,7 +33,8 @@ class LayoutsTest {
                 NM_YR|NM_MTH|MS_CPI_IDX|MS_HLTH_IDX|NM_BASE_YR
                 2024|1|160.12000000000046|.|2004
                 2024|1|130.08|130.19|2013
-                """)).containsExactly(
+                """))
+                .containsExactly(
                         "MS_CPI_IDX · 2004=100 [2004=100]: 2024-01=160.12",
                         "MS_CPI_IDX · 2013=100 [2013=100]: 2024-01=130.08",
                         "MS_HLTH_IDX · 2013=100 [2013=100]: 2024-01=130.19");
@@ -51,7 +53,8 @@ class LayoutsTest {
                 Année;janv.;févr.;mars;Moyenne
                 2023;101,1;101,2;101,3;101,2
                 2024;102,1;102,2 (p)
-                """)).containsExactly("Indice du ciment (2013 = 100) [2013 = 100]: "
+                """))
+                .containsExactly("Indice du ciment (2013 = 100) [2013 = 100]: "
                         + "2023-01=101.1 2023-02=101.2 2023-03=101.3 2024-01=102.1 2024-02=102.2p");
     }
 
@@ -80,7 +83,8 @@ class LayoutsTest {
 
                 Renvois :
                 2;"Voir le "guide" en ligne."
-                """)).containsExactly(
+                """))
+                .containsExactly(
                         "Gaspé · Essence [Cents par litre]: 2024-01=150.1",
                         "Gaspé · Diesel [Cents par litre]: 2024-01=180.1 2024-02=181.2");
     }
@@ -94,13 +98,18 @@ class LayoutsTest {
                 "Reference period","Steel","Wire"
                 ,"Index, 202001=100",
                 "January 2024","150.1","140.2"
-                """)).containsExactly("Steel [Index, 202001=100]: 2024-01=150.1", "Wire [Index, 202001=100]: 2024-01=140.2");
+                """))
+                .containsExactly("Steel [Index, 202001=100]: 2024-01=150.1", "Wire [Index, 202001=100]: 2024-01=140.2");
     }
 
     @Test
     void uploadsTabSeparatedValuesWithFlags() {
-        assertThat(cleanly("freq,unit,geo\\TIME_PERIOD\t2024-01 \t2024-02 \t2024-03 \nM,I15,BE\t120.5 d\t121.5 p\t: \nM,I15,FR\t: c\t119.0 ep\t118.0 \n"))
-                .containsExactly("M,I15,BE [2015=100]: 2024-01=120.5 2024-02=121.5p", "M,I15,FR [2015=100]: 2024-02=119.0p 2024-03=118.0");
+        assertThat(
+                        cleanly(
+                                "freq,unit,geo\\TIME_PERIOD\t2024-01 \t2024-02 \t2024-03 \nM,I15,BE\t120.5 d\t121.5 p\t: \nM,I15,FR\t: c\t119.0 ep\t118.0 \n"))
+                .containsExactly(
+                        "M,I15,BE [2015=100]: 2024-01=120.5 2024-02=121.5p",
+                        "M,I15,FR [2015=100]: 2024-02=119.0p 2024-03=118.0");
     }
 
     @Test
@@ -118,7 +127,9 @@ class LayoutsTest {
                 "2023 Q4","131.5"
                 "2023 NOV","131.7"
                 "2023 DEC","132.2"
-                """)).containsExactly("STEEL INDEX 2015=100 [Index, base year = 100, 2015=100]: 2023-11=131.7 2023-12=132.2");
+                """))
+                .containsExactly(
+                        "STEEL INDEX 2015=100 [Index, base year = 100, 2015=100]: 2023-11=131.7 2023-12=132.2");
     }
 
     @Test
@@ -134,12 +145,15 @@ class LayoutsTest {
                 "OBSERVATIONS"
                 "date","V1"
                 "2024-01-01","700.125"
-                """)).containsExactly("V1 · Metals · Metals index (1972=100) [1972=100]: 2024-01-01=700.125");
+                """))
+                .containsExactly("V1 · Metals · Metals index (1972=100) [1972=100]: 2024-01-01=700.125");
     }
 
     @Test
     void uploadsAStatusColumnBesideTheValues() {
-        assertThat(cleanly("Libellé;Acier - Base 2021;Codes\nidBank;0101;\nDernière mise à jour;12/12/2025 08:45;\nPériode;;\n2025-11;99.5;P\n2025-10;99.1;A\n"))
+        assertThat(
+                        cleanly(
+                                "Libellé;Acier - Base 2021;Codes\nidBank;0101;\nDernière mise à jour;12/12/2025 08:45;\nPériode;;\n2025-11;99.5;P\n2025-10;99.1;A\n"))
                 .containsExactly("Acier - Base 2021 [Base 2021]: 2025-10=99.1 2025-11=99.5p");
     }
 
@@ -158,6 +172,21 @@ class LayoutsTest {
     }
 
     @Test
+    void uploadsLabelsAfterThePeriods() {
+        assertThat(cleanly("2024-02,2024-01,Product,Unit\n1.6E+02,150.5,Steel,$/t\n"))
+                .containsExactly("Steel [$/t]: 2024-01=150.5 2024-02=160");
+    }
+
+    @Test
+    void uploadsNamesThatLookLikeHeadings() {
+        assertThat(cleanly("No,Name,Date,Value\n1,Mars,2024-01,1.5\n"))
+                .singleElement()
+                .asString()
+                .endsWith("Mars: 2024-01=1.5");
+        assertThat(cleanly("series,period,value\nsource-a,2024-01,1.5\n")).containsExactly("source-a: 2024-01=1.5");
+    }
+
+    @Test
     void uploadsOneMonthOfManySeries() {
         assertThat(cleanly("Code;Libellé;mars 2024\n081;Sable;126,3\n23;Verre;109,4\n"))
                 .containsExactly("081 · Sable: 2024-03=126.3", "23 · Verre: 2024-03=109.4");
@@ -166,6 +195,7 @@ class LayoutsTest {
     @Test
     void uploadsAnIndexAndItsChangeUnderEachMonth() {
         assertThat(cleanly("Produit;2024-01;;2024-02;\n;Niveau;Écart;Niveau;Écart\nAcier;150,1;0,2;151,1;0,7\n"))
-                .containsExactly("Acier · Niveau: 2024-01=150.1 2024-02=151.1", "Acier · Écart: 2024-01=0.2 2024-02=0.7");
+                .containsExactly(
+                        "Acier · Niveau: 2024-01=150.1 2024-02=151.1", "Acier · Écart: 2024-01=0.2 2024-02=0.7");
     }
 }

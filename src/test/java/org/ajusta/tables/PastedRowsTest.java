@@ -18,7 +18,8 @@ class PastedRowsTest {
 
     @Test
     void pastesTwoColumnsFromASpreadsheet() {
-        assertThat(cleanly("2022-01\t1,5\t2,5\n2022-02\t1,6\t\n")).containsExactly("#1: 2022-01=1.5 2022-02=1.6", "#2: 2022-01=2.5");
+        assertThat(cleanly("2022-01\t1,5\t2,5\n2022-02\t1,6\t\n"))
+                .containsExactly("#1: 2022-01=1.5 2022-02=1.6", "#2: 2022-01=2.5");
     }
 
     @Test
@@ -28,20 +29,34 @@ class PastedRowsTest {
     }
 
     @Test
+    void pastesAPageSetInTwoColumns() {
+        assertThat(cleanly("Janvier 2022 1,27 Juillet 2022 1,90\nFévrier 2022 1,40 voir note 3\n"))
+                .containsExactly("#1: 2022-01=1.27 2022-02=1.40 2022-07=1.90");
+    }
+
+    @Test
     void pastesLabelledRowsUnderMonths() {
-        assertThat(cleanly("Indices nov. 2021 déc. 2021\nIndice I 10 397 10 420\nTP 549 112,5 113,2\nAcier, fer 98,5 99,0*\n"))
-                .containsExactly("Indice I: 2021-11=10397 2021-12=10420", "TP 549: 2021-11=112.5 2021-12=113.2", "Acier, fer: 2021-11=98.5 2021-12=99.0p");
+        assertThat(
+                        cleanly(
+                                "Indices nov. 2021 déc. 2021\nIndice I 10 397 10 420\nTP 549 112,5 113,2\nAcier, fer 98,5 99,0*\n"))
+                .containsExactly(
+                        "Indice I: 2021-11=10397 2021-12=10420",
+                        "TP 549: 2021-11=112.5 2021-12=113.2",
+                        "Acier, fer: 2021-11=98.5 2021-12=99.0p");
     }
 
     @Test
     void pastesMonthsWhoseYearIsInTheTitle() {
-        assertThat(cleanly("Prix 2022\nRégion Janvier Février\nCôte-Nord 150,5 160,5\n")).containsExactly("Côte-Nord: 2022-01=150.5 2022-02=160.5");
-        assertThat(cleanly("2022\nJanvier 150,5\nFévrier 160,5\n2023\nJanvier 170,5\n")).containsExactly("#1: 2022-01=150.5 2022-02=160.5 2023-01=170.5");
+        assertThat(cleanly("Prix 2022\nRégion Janvier Février\nCôte-Nord 150,5 160,5\n"))
+                .containsExactly("Côte-Nord: 2022-01=150.5 2022-02=160.5");
+        assertThat(cleanly("2022\nJanvier 150,5\nFévrier 160,5\n2023\nJanvier 170,5\n"))
+                .containsExactly("#1: 2022-01=150.5 2022-02=160.5 2023-01=170.5");
     }
 
     @Test
     void pastesAGridWhoseLastYearIsNotOver() {
-        assertThat(cleanly("Jan Feb Mar\n2023 1.5 1.6 1.7\n2024 1.8\n")).containsExactly("#1: 2023-01=1.5 2023-02=1.6 2023-03=1.7 2024-01=1.8");
+        assertThat(cleanly("Jan Feb Mar\n2023 1.5 1.6 1.7\n2024 1.8\n"))
+                .containsExactly("#1: 2023-01=1.5 2023-02=1.6 2023-03=1.7 2024-01=1.8");
     }
 
     @Test
