@@ -1,0 +1,54 @@
+package org.ajusta.account;
+
+import static java.util.Objects.requireNonNull;
+
+import java.util.Arrays;
+import org.ajusta.store.Where;
+import org.ajusta.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** The one place that decides who sees a record: its firm, its authority, and administrators. */
+public final class Access {
+    private Access() {}
+
+    /** A record that is absent and one that is somebody else's get the same answer. */
+    public static <T extends Owned> T visible(Actor actor, @Nullable T record) {
+        if (record == null || !sees(actor, record)) {
+            throw Refusal.notFound();
+        }
+        return record;
+    }
+
+    /** The same rule as a query's conditions, on the entity called {@code alias}. */
+    public static Where scope(Actor actor, String alias) {
+        return switch (actor.role()) {
+            case ADMIN -> new Where();
+            case REVIEWER -> new Where().and(alias + ".authorityId = ?", requireNonNull(actor.authorityId()));
+            case CONTRACTOR -> new Where().and(alias + ".firmId = ?", requireNonNull(actor.firmId()));
+            case UNASSIGNED -> throw Refusal.forbidden();
+        };
+    }
+
+    /** As {@link #scope}, for records of which some are {@linkplain Owned#keptToFirm kept to their firm}. */
+    public static Where scope(Actor actor, String alias, String sharedCondition) {
+        return actor.contractor() ? scope(actor, alias) : scope(actor, alias).and(sharedCondition);
+    }
+
+    /** For what belongs to an authority as a whole, such as a payment run. */
+    public static boolean actsFor(Actor actor, String authorityId) {
+        return actor.admin() || (actor.reviewer() && authorityId.equals(actor.authorityId()));
+    }
+
+    public static void require(Actor actor, Role... allowed) {
+        if (!Arrays.asList(allowed).contains(actor.role())) {
+            throw Refusal.forbidden();
+        }
+    }
+
+    private static boolean sees(Actor actor, Owned record) {
+        if (actor.contractor()) {
+            return record.firmId().equals(actor.firmId());
+        }
+        return actsFor(actor, record.authorityId()) && !record.keptToFirm();
+    }
+}

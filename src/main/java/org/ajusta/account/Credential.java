@@ -1,0 +1,31 @@
+package org.ajusta.account;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import jakarta.persistence.ManyToOne;
+import java.time.Instant;
+import org.ajusta.store.Numbered;
+import org.jspecify.annotations.Nullable;
+
+/** A secret that stands for a person. Only its hash is kept. */
+@Entity
+public class Credential extends Numbered {
+
+    public enum Kind {
+        SESSION,
+        API_TOKEN
+    }
+
+    @Enumerated(EnumType.STRING)
+    public Kind kind;
+
+    public String secretHash;
+
+    @ManyToOne(optional = false)
+    public Person person;
+
+    public String label;
+    public Instant createdAt;
+    public @Nullable Instant expiresAt;
+}

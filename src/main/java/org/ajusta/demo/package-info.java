@@ -1,0 +1,3 @@
+/** The accounts and the made-up story of demo mode. */
+@org.jspecify.annotations.NullMarked
+package org.ajusta.demo;

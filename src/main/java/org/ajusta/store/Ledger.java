@@ -1,0 +1,73 @@
+package org.ajusta.store;
+
+import io.quarkus.logging.Log;
+import io.quarkus.narayana.jta.QuarkusTransaction;
+import jakarta.enterprise.context.ApplicationScoped;
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.Callable;
+import java.util.concurrent.locks.ReentrantLock;
+
+/**
+ * Runs writing transactions one at a time, across all instances. The audit chain needs that order anyway, and with it no
+ * two writes can race: each sees all that came before. Reads are never held up.
+ */
+@ApplicationScoped
+public class Ledger {
+    private static final int LONGEST_WRITE_SECONDS = 600;
+
+    /** Taken before the database's lock, so that waiting writers hold no connection. */
+    private final ReentrantLock turn = new ReentrantLock(true);
+
+    private final List<Runnable> followUps = new ArrayList<>();
+
+    @Inject
+    EntityManager entities;
+
+    @Inject
+    Disk disk;
+
+    /** Any exception undoes the whole write. A write within a write is part of it. */
+    public <T> T write(Callable<T> work) {
+        if (turn.isHeldByCurrentThread()) {
+            return QuarkusTransaction.joiningExisting().call(work);
+        }
+        T result;
+        List<Runnable> due;
+        turn.lock();
+        try {
+            result = QuarkusTransaction.requiringNew()
+                    .timeout(LONGEST_WRITE_SECONDS)
+                    .call(() -> {
+                        entities.createNativeQuery("select id from write_lock for update")
+                                .getResultList();
+                        return work.call();
+                    });
+            due = List.copyOf(followUps);
+        } finally {
+            followUps.clear();
+            turn.unlock();
+        }
+        disk.sync();
+        due.forEach(Ledger::follow);
+        return result;
+    }
+
+    /** Runs {@code task} once the current write has succeeded. A crash can skip it, so it must not be the only way. */
+    public void afterCommit(Runnable task) {
+        if (!turn.isHeldByCurrentThread()) {
+            throw new IllegalStateException("Not in a write");
+        }
+        followUps.add(task);
+    }
+
+    private static void follow(Runnable task) {
+        try {
+            task.run();
+        } catch (RuntimeException e) {
+            Log.error("Work after a committed write failed", e);
+        }
+    }
+}

@@ -1,0 +1,58 @@
+package org.ajusta.store;
+
+import jakarta.persistence.Query;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** The conditions of a query. Values are always bound, never written into its text. */
+public final class Where {
+    private final List<String> conditions = new ArrayList<>();
+    private final List<Object> values = new ArrayList<>();
+
+    /** Each {@code ?} in the condition takes the next of {@code bound}. */
+    public Where and(String condition, Object... bound) {
+        var text = new StringBuilder("(");
+        int next = 0;
+        for (char c : condition.toCharArray()) {
+            text.append(c);
+            if (c == '?') {
+                values.add(bound[next++]);
+                text.append(values.size());
+            }
+        }
+        conditions.add(text.append(')').toString());
+        return this;
+    }
+
+    /** Adds the condition only when there is a value for its one {@code ?}. */
+    public Where andIfGiven(String condition, @Nullable Object value) {
+        return value == null ? this : and(condition, value);
+    }
+
+    /** Any of the columns holds {@code words}, in any letter case; {@code %} and {@code _} stand for themselves. */
+    public Where andContains(String words, String... columns) {
+        String pattern =
+                '%' + words.strip().toLowerCase(Locale.ROOT).replace("\0", "").replaceAll("[!%_]", "!$0") + '%';
+        String condition = Arrays.stream(columns)
+                .map(column -> "lower(" + column + ") like ? escape '!'")
+                .collect(Collectors.joining(" or "));
+        return and(condition, Collections.nCopies(columns.length, pattern).toArray());
+    }
+
+    /** Starts with {@code " where "}, or is empty. */
+    public String clause() {
+        return conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions);
+    }
+
+    public <Q extends Query> Q bind(Q query) {
+        for (int i = 0; i < values.size(); i++) {
+            query.setParameter(i + 1, values.get(i));
+        }
+        return query;
+    }
+}

@@ -1,0 +1,138 @@
+package org.ajusta.testing;
+
+import io.restassured.RestAssured;
+import io.restassured.http.ContentType;
+import io.restassured.specification.RequestSpecification;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.InetAddress;
+import java.net.ServerSocket;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.UUID;
+
+/** The packaged application in a process of its own, on loopback, for integration tests. */
+public final class Server implements AutoCloseable {
+    private static final Duration LONGEST_START = Duration.ofMinutes(3);
+
+    private final Map<String, String> environment = new HashMap<>();
+    private final Path folder;
+    private final int port = freePort();
+    private Process process;
+
+    /** Not yet started, on an empty data folder under {@code target/it}. {@code demo} is the value of AJUSTA_DEMO. */
+    public Server(String name, String demo) {
+        folder = Path.of(
+                        "target",
+                        "it",
+                        name + "-" + UUID.randomUUID().toString().substring(0, 8))
+                .toAbsolutePath();
+        with("AJUSTA_DATA_DIR", folder.resolve("data").toString())
+                .with("AJUSTA_DEMO", demo)
+                .with("QUARKUS_HTTP_HOST", "127.0.0.1")
+                .with("QUARKUS_HTTP_PORT", String.valueOf(port));
+    }
+
+    public Server with(String variable, String value) {
+        environment.put(variable, value);
+        return this;
+    }
+
+    public Server start() {
+        try {
+            Files.createDirectories(folder);
+            String java =
+                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
+            var command = new ProcessBuilder(
+                    java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "target/quarkus-app/quarkus-run.jar");
+            command.environment().putAll(environment);
+            process = command.redirectErrorStream(true)
+                    .redirectOutput(ProcessBuilder.Redirect.appendTo(
+                            folder.resolve("server.log").toFile()))
+                    .start();
+            Runtime.getRuntime().addShutdownHook(new Thread(process::destroyForcibly));
+            awaitReady();
+            return this;
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    public Server restart() {
+        close();
+        return start();
+    }
+
+    /** {@code kill -9}. */
+    public void kill() {
+        process.destroyForcibly().onExit().join();
+    }
+
+    @Override
+    public void close() {
+        if (process != null) {
+            process.destroy();
+            process.onExit().join();
+        }
+    }
+
+    public String origin() {
+        return "http://127.0.0.1:" + port;
+    }
+
+    public Path dataDir() {
+        return Path.of(environment.get("AJUSTA_DATA_DIR"));
+    }
+
+    /** The API as a demo account. */
+    public RequestSpecification api(String login) {
+        return RestAssured.given()
+                .baseUri("http://127.0.0.1")
+                .port(port)
+                .basePath("/api/v1")
+                .contentType(ContentType.JSON)
+                .header("Authorization", "Bearer demo-" + login);
+    }
+
+    public String log() {
+        try {
+            return Files.readString(folder.resolve("server.log"));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    public static int freePort() {
+        try (var socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
+            return socket.getLocalPort();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private void awaitReady() throws InterruptedException {
+        var client = HttpClient.newHttpClient();
+        var probe = HttpRequest.newBuilder(URI.create(origin() + "/q/health/ready"))
+                .timeout(Duration.ofSeconds(10))
+                .build();
+        Instant deadline = Instant.now().plus(LONGEST_START);
+        while (process.isAlive() && Instant.now().isBefore(deadline)) {
+            if (client.sendAsync(probe, HttpResponse.BodyHandlers.discarding())
+                    .handle((answer, failure) -> answer != null && answer.statusCode() == 200)
+                    .join()) {
+                return;
+            }
+            Thread.sleep(150);
+        }
+        kill();
+        throw new IllegalStateException("The server did not start:\n" + log());
+    }
+}
