@@ -26,7 +26,10 @@ public record CalculationSheet(
 
     /** What changes hands on this sheet: the calculated amount, less anything already settled. */
     public Text.Money due() {
-        return money(alreadySettled == null ? calculation.amount() : calculation.amount().subtract(alreadySettled));
+        return money(
+                alreadySettled == null
+                        ? calculation.amount()
+                        : calculation.amount().subtract(alreadySettled));
     }
 
     Text.Money money(BigDecimal amount) {
@@ -34,11 +37,15 @@ public record CalculationSheet(
     }
 
     List<Fact> facts(List<MoneyLine> lines) {
-        return lines.stream().map(line -> new Fact(line.label(), money(line.amount()))).toList();
+        return lines.stream()
+                .map(line -> new Fact(line.label(), money(line.amount())))
+                .toList();
     }
 
     List<Fact> notes() {
-        return calculation.notes().stream().map(note -> new Fact(note.kind().label(), note.text())).toList();
+        return calculation.notes().stream()
+                .map(note -> new Fact(note.kind().label(), note.text()))
+                .toList();
     }
 
     Text dueLabel() {

@@ -132,7 +132,8 @@ final class CellFormulas {
         return switch (apply.operator()) {
             case ADD, SUBTRACT -> sizes.stream().reduce(BigDecimal.ZERO, BigDecimal::add);
             case MULTIPLY -> sizes.get(0).multiply(sizes.get(1), ROUGH);
-            case DIVIDE -> sizes.get(1).signum() == 0 ? sizes.get(0) : sizes.get(0).divide(sizes.get(1), ROUGH);
+            case DIVIDE ->
+                sizes.get(1).signum() == 0 ? sizes.get(0) : sizes.get(0).divide(sizes.get(1), ROUGH);
             case ROUND, ABS -> sizes.get(0);
             case IF -> sizes.get(1).max(sizes.get(2));
             case GREATER, LESS, AT_LEAST, AND -> BigDecimal.ONE;

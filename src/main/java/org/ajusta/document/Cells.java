@@ -68,12 +68,20 @@ final class Cells {
     /** Numbers and dates keep their type; everything else is text. */
     void write(Cell cell, Text value, Look look) {
         if (value instanceof Text.Money money) {
-            number(cell, money.amount(), moneyFormat(money.currency(), money.amount().scale()), look);
+            number(
+                    cell,
+                    money.amount(),
+                    moneyFormat(money.currency(), money.amount().scale()),
+                    look);
         } else if (value instanceof Text.Decimal decimal) {
             int decimals = decimal.number().scale();
             number(cell, decimal.number(), decimals > 0 ? decimalFormat(decimals) : "0", look);
         } else if (value instanceof Text.Percent percent) {
-            number(cell, percent.percent().movePointLeft(2), percentFormat(percent.percent().scale()), look);
+            number(
+                    cell,
+                    percent.percent().movePointLeft(2),
+                    percentFormat(percent.percent().scale()),
+                    look);
         } else if (value instanceof Text.Month month) {
             date(cell, value, month.month().atDay(1).atStartOfDay(), "yyyy\\-mm", look);
         } else if (value instanceof Text.Day day) {
@@ -102,9 +110,11 @@ final class Cells {
         style(cell, new Key(look, format, false));
     }
 
+    /** Excel has its own words for true and false; LibreOffice takes them from the format. */
     void truth(Cell cell, boolean holds) {
         cell.setCellValue(holds);
-        style(cell, new Key(Look.BODY, "General", false));
+        String format = "\"%1$s\";\"%1$s\";\"%2$s\"".formatted(wording.text("rules.yes"), wording.text("rules.no"));
+        style(cell, new Key(Look.BODY, format, false));
     }
 
     static String decimalFormat(int decimals) {
@@ -141,7 +151,12 @@ final class Cells {
         style.setQuotePrefixed(key.quoted());
         style.setVerticalAlignment(VerticalAlignment.TOP);
         switch (key.look()) {
-            case BODY, ASIDE, STRONG -> style.setWrapText(true);
+            case BODY, STRONG -> style.setWrapText(true);
+            case ASIDE -> {
+                style.setWrapText(true);
+                style.setAlignment(HorizontalAlignment.LEFT);
+                style.setIndention((short) 1);
+            }
             case EDITABLE -> box(style, "fff6d6");
             case COLUMN -> {
                 box(style, "e6f0f1");

@@ -70,14 +70,21 @@ public record PrintedSheet(CalculationSheet sheet, Wording wording) {
 
     public List<Table<Line>> steps() {
         return StepGroup.of(sheet.calculation()).stream()
-                .map(group -> table(group.heading(), group.steps().stream().map(this::line).toList()))
+                .map(group -> table(
+                        group.heading(), group.steps().stream().map(this::line).toList()))
                 .toList();
     }
 
     public List<Table<Pair>> amounts() {
         return Stream.concat(
-                        pairs(Text.of("document.shares"), sheet.facts(sheet.calculation().shares())).stream(),
-                        pairs(Text.of("document.invoice"), sheet.facts(sheet.calculation().invoice())).stream())
+                        pairs(
+                                Text.of("document.shares"),
+                                sheet.facts(sheet.calculation().shares()))
+                                .stream(),
+                        pairs(
+                                Text.of("document.invoice"),
+                                sheet.facts(sheet.calculation().invoice()))
+                                .stream())
                 .toList();
     }
 
@@ -92,14 +99,20 @@ public record PrintedSheet(CalculationSheet sheet, Wording wording) {
         return pairs(
                 Text.of("document.correction"),
                 List.of(
-                        new Fact(Text.of("document.recalculated"), sheet.calculation().money()),
-                        new Fact(Text.from("− " + say(Text.of("document.already-settled"))), sheet.money(sheet.alreadySettled())),
+                        new Fact(
+                                Text.of("document.recalculated"),
+                                sheet.calculation().money()),
+                        new Fact(
+                                Text.from("− " + say(Text.of("document.already-settled"))),
+                                sheet.money(sheet.alreadySettled())),
                         new Fact(Text.from("= " + say(sheet.dueLabel())), sheet.due())));
     }
 
     /** One table, or none when there is nothing to put in it. */
     private List<Table<Pair>> pairs(Text heading, List<Fact> facts) {
-        List<Pair> pairs = facts.stream().map(fact -> new Pair(say(fact.label()), say(fact.value()))).toList();
+        List<Pair> pairs = facts.stream()
+                .map(fact -> new Pair(say(fact.label()), say(fact.value())))
+                .toList();
         return pairs.isEmpty() ? List.of() : List.of(table(heading, pairs));
     }
 

@@ -42,7 +42,8 @@ public final class SheetPdf {
     private SheetPdf() {}
 
     public static byte[] render(CalculationSheet sheet, Wording wording) {
-        String html = PlainText.printable(TEMPLATE.data("sheet", new PrintedSheet(sheet, wording)).render());
+        String html = PlainText.printable(
+                TEMPLATE.data("sheet", new PrintedSheet(sheet, wording)).render());
         var out = new ByteArrayOutputStream();
         try {
             new PdfRendererBuilder()
@@ -52,6 +53,7 @@ public final class SheetPdf {
                             (uri, type) -> false, ExternalResourceControlPriority.RUN_BEFORE_RESOLVING_URI)
                     .useFont(() -> new ByteArrayInputStream(REGULAR), FONT, 400, FontStyle.NORMAL, true)
                     .useFont(() -> new ByteArrayInputStream(BOLD), FONT, 700, FontStyle.NORMAL, true)
+                    .useUnicodeLineBreaker(new LineBreaks())
                     .useReplacementText("\uFFFD")
                     .withHtmlContent(html, null)
                     .toStream(out)

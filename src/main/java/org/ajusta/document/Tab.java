@@ -12,11 +12,14 @@ import org.apache.poi.ss.util.CellRangeAddress;
 /** One tab of a calculation's workbook, written from the top down, with every cell as text until it is told otherwise. */
 final class Tab {
     private static final float HINT_POINTS = 28;
+    private static final float LINE_POINTS = 13.5f;
+    private static final int MOST_LINES = 30;
+    private static final int FIRST_ASIDE = 3;
 
     private final Sheet sheet;
     private final Cells cells;
     private final Wording wording;
-    private final int columns;
+    private final int[] widths;
     private int next;
 
     /** {@code widths} are in characters. */
@@ -24,7 +27,7 @@ final class Tab {
         this.sheet = workbook.createSheet(name);
         this.cells = cells;
         this.wording = wording;
-        this.columns = widths.length;
+        this.widths = widths.clone();
         for (int column = 0; column < widths.length; column++) {
             sheet.setColumnWidth(column, widths[column] * 256);
         }
@@ -47,7 +50,7 @@ final class Tab {
         }
         Row row = row(Look.ASIDE, hint);
         row.setHeightInPoints(HINT_POINTS);
-        sheet.addMergedRegion(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, columns - 1));
+        sheet.addMergedRegion(new CellRangeAddress(row.getRowNum(), row.getRowNum(), 0, widths.length - 1));
     }
 
     void heading(Text heading) {
@@ -57,8 +60,18 @@ final class Tab {
 
     Row row(Look look, Object... words) {
         Row row = sheet.createRow(next++);
+        int lines = 1;
         for (int column = 0; column < words.length; column++) {
-            cells.text(row.createCell(column), wording.say(words[column]), look);
+            String text = wording.say(words[column]);
+            int width = widths[column];
+            cells.text(row.createCell(column), text, column >= FIRST_ASIDE && look != Look.COLUMN ? Look.ASIDE : look);
+            lines = Math.max(
+                    lines,
+                    text.lines().mapToInt(line -> line.length() / width + 1).sum());
+        }
+        // Not every spreadsheet fits a row to its wrapped text.
+        if (words.length > 1 && lines > 1) {
+            row.setHeightInPoints(Math.min(lines, MOST_LINES) * LINE_POINTS);
         }
         return row;
     }

@@ -56,9 +56,11 @@ final class WorkbookExport {
         for (int column = 0; column < values.size(); column++) {
             cells.write(row.createCell(column), values.get(column), look);
             if (row.getRowNum() <= ROWS_MEASURED) {
-                int width = Math.min(WIDEST_COLUMN, wording.say(values.get(column)).length() + MARGIN) * 256;
+                int width =
+                        Math.min(WIDEST_COLUMN, wording.say(values.get(column)).length() + MARGIN) * 256;
                 Sheet sheet = row.getSheet();
-                sheet.setColumnWidth(column, Math.max(width, Math.max(NARROWEST_COLUMN * 256, sheet.getColumnWidth(column))));
+                sheet.setColumnWidth(
+                        column, Math.max(width, Math.max(NARROWEST_COLUMN * 256, sheet.getColumnWidth(column))));
             }
         }
     }

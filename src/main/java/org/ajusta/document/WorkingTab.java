@@ -37,7 +37,7 @@ final class WorkingTab {
         this.sheet = sheet;
         this.calculation = sheet.calculation();
         this.wording = wording;
-        this.tab = new Tab(workbook, wording.text("document.working"), cells, wording, 52, 14, 20, 56, 30);
+        this.tab = new Tab(workbook, wording.text("document.working"), cells, wording, 52, 14, 20, 64, 36);
     }
 
     void write() {
@@ -109,7 +109,10 @@ final class WorkingTab {
         int decimals = step.value().scale();
         int shown = step.given() ? decimals : Math.max(decimals, FEWEST_DECIMALS);
         return switch (step.measure()) {
-            case MONEY -> cells.moneyFormat(calculation.currency(), step.value().stripTrailingZeros().scale());
+            case MONEY ->
+                cells.moneyFormat(
+                        calculation.currency(),
+                        step.value().stripTrailingZeros().scale());
             case PERCENT -> cells.percentFormat(Math.max(shown, FEWEST_DECIMALS) - 2);
             case PLAIN, TRUTH -> Cells.decimalFormat(shown);
         };

@@ -72,7 +72,8 @@ class ExportTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"=1+1", "+1", "-1+2", "@SUM(A1)", "\tx", "\rx", "  =1", "\u00a0\u200b=1", "\n=1", "＝1", "－1"})
+    @ValueSource(
+            strings = {"=1+1", "+1", "-1+2", "@SUM(A1)", "\tx", "\rx", "  =1", "\u00a0\u200b=1", "\n=1", "＝1", "－1"})
     void textNeverRunsAsAFormula(String typed) throws IOException {
         var out = new ByteArrayOutputStream();
         ExportFormat.writeData(export(typed), out);
@@ -96,7 +97,8 @@ class ExportTest {
             assertThat(new String(file, UTF_8)).hasLineCount(3001).endsWith("3000\r\n");
         } else {
             try (var workbook = Sheets.open(file)) {
-                assertThat(Sheets.number(workbook.getSheetAt(0).getRow(3000).getCell(0))).isEqualByComparingTo("3000");
+                assertThat(Sheets.number(workbook.getSheetAt(0).getRow(3000).getCell(0)))
+                        .isEqualByComparingTo("3000");
             }
         }
     }

@@ -58,7 +58,12 @@ class SheetPdfTest {
                 .indices()
                 .plus(Stream.of("2021-04", "2022-03")
                         .map(month -> new IndexValue(
-                                "qc-diesel-rack", IndexPeriod.of(YearMonth.parse(month)), BigDecimal.ONE, true, 4321L, 1234L))
+                                "qc-diesel-rack",
+                                IndexPeriod.of(YearMonth.parse(month)),
+                                BigDecimal.ONE,
+                                true,
+                                4321L,
+                                1234L))
                         .toList());
         var calculation = FUEL.agreed().assess(FUEL.inputs(), indices).orRefuse();
 
@@ -79,7 +84,8 @@ class SheetPdfTest {
         String typed = "Łódź ő ≥ − ′ ₀ <b>&amp; {sheet.title} <img src=\"logo.png\"/>";
         var section = new CalculationSheet.Section(
                 Text.from("Claim"), List.of(new Fact(Text.from("Bell\u0007"), Text.from(typed))));
-        var sheet = new CalculationSheet(Text.from("</title>"), List.of(section), FUEL.assess().orRefuse(), null, null);
+        var sheet = new CalculationSheet(
+                Text.from("</title>"), List.of(section), FUEL.assess().orRefuse(), null, null);
 
         assertThat(words(sheet, Wording.ENGLISH)).contains(typed, "</title>", "Bell\uFFFD");
     }

@@ -20,7 +20,8 @@ class SheetWorkbookTest {
         try (var workbook = render(Sheets.of(Sheets.fuel("0.9000", "1.2000", "250000.00")))) {
             assertThat(Sheets.amount(workbook).getCellType()).isEqualTo(CellType.FORMULA);
             assertThat(Sheets.number(Sheets.amount(workbook))).isEqualByComparingTo("5833.33");
-            assertThat(Sheets.number(Sheets.valueOf(workbook, "E")).toPlainString()).startsWith("0.23333333333333");
+            assertThat(Sheets.number(Sheets.valueOf(workbook, "E")).toPlainString())
+                    .startsWith("0.23333333333333");
         }
     }
 
@@ -32,7 +33,8 @@ class SheetWorkbookTest {
                 assertThat(cell.getCellType()).isEqualTo(CellType.NUMERIC);
                 assertThat(cell.getCellStyle().getFillPattern()).isEqualTo(FillPatternType.SOLID_FOREGROUND);
             }
-            assertThat(Sheets.valueOf(workbook, "E").getCellStyle().getFillPattern()).isEqualTo(FillPatternType.NO_FILL);
+            assertThat(Sheets.valueOf(workbook, "E").getCellStyle().getFillPattern())
+                    .isEqualTo(FillPatternType.NO_FILL);
         }
     }
 
@@ -60,8 +62,8 @@ class SheetWorkbookTest {
         CalculationSheet plain = Sheets.of(Sheets.fuel("1", "2", "100"));
         var section = new CalculationSheet.Section(
                 Text.from("Claim"), List.of(new Fact(Text.from("Comment"), Text.from("x".repeat(40_000)))));
-        try (var workbook =
-                render(new CalculationSheet(Text.from("=1+1 _x0041_"), List.of(section), plain.calculation(), null, null))) {
+        try (var workbook = render(
+                new CalculationSheet(Text.from("=1+1 _x0041_"), List.of(section), plain.calculation(), null, null))) {
             Cell title = workbook.getSheetAt(0).getRow(0).getCell(0);
             assertThat(title.getCellType()).isEqualTo(CellType.STRING);
             assertThat(title.getStringCellValue()).isEqualTo("=1+1 _x0041_");

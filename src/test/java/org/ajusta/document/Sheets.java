@@ -57,7 +57,8 @@ final class Sheets {
         List<Section> sections = List.of(
                 new Section(Text.from("Terms"), each.agreed().termFacts()),
                 new Section(Text.from("Inputs"), each.agreed().inputFacts(each.inputs())));
-        return new CalculationSheet(each.agreed().clause().label(), sections, each.assess().orRefuse(), null, null);
+        return new CalculationSheet(
+                each.agreed().clause().label(), sections, each.assess().orRefuse(), null, null);
     }
 
     static CalculationSheet correcting(Case each, String alreadySettled) {

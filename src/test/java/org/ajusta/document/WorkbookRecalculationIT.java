@@ -118,7 +118,9 @@ class WorkbookRecalculationIT {
                 .redirectOutput(log.toFile())
                 .start();
         try {
-            assertThat(office.waitFor(10, TimeUnit.MINUTES)).as("LibreOffice finishes").isTrue();
+            assertThat(office.waitFor(10, TimeUnit.MINUTES))
+                    .as("LibreOffice finishes")
+                    .isTrue();
             assertThat(office.exitValue()).as(Files.readString(log)).isZero();
         } finally {
             office.descendants().forEach(ProcessHandle::destroy);
