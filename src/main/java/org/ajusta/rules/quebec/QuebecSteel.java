@@ -7,6 +7,7 @@ import java.util.List;
 import org.ajusta.rules.Clause;
 import org.ajusta.rules.TooEarly;
 import org.ajusta.rules.calc.Band;
+import org.ajusta.rules.calc.Note;
 import org.ajusta.rules.calc.Num;
 import org.ajusta.rules.calc.Worksheet;
 import org.ajusta.rules.field.Field;
@@ -105,6 +106,9 @@ public abstract class QuebecSteel implements Clause {
         }
         YearMonth baseMonth = YearMonth.from(terms.get(Ccdg.TENDER_DATE));
         SeriesDefinition steel = sheet.indices().series(series);
+        if (!steel.id().equals(series) && !terms.states(priceIndex)) {
+            sheet.note(Note.Kind.ATTENTION, Text.of("quebec.steel.other-base", steel, terms.get(priceIndex)));
+        }
         Num ipc = sheet.indices().spliced("IPC", Text.of("quebec.steel.ipc"), steel, baseMonth);
         Num ipm = sheet.indices().spliced("IPM", Text.of("quebec.steel.ipm"), steel, month);
         Band test = Band.test(sheet, ipc, ipm, sheet.term("b", band, terms));

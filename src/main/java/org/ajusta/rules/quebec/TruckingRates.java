@@ -39,6 +39,9 @@ final class TruckingRates {
     private final Num leastRate;
     private final Num leastMove;
     private Num rate = Num.of(new BigDecimal("0.0000"));
+    /** What the rate would be if coming back inside the band kept it: where they differ, the result turns on a reading. */
+    private Num unreset = rate;
+
     private @Nullable Note reading;
     private int months;
 
@@ -87,18 +90,21 @@ final class TruckingRates {
 
         sheet.gauge(Band.gauge(diesel.id(), null, month.minusMonths(1), reference, price, band));
         Text movement = Band.movement(Text.of("quebec.trucking.subject"), reference, price, band);
+        if (outside.holds()
+                && large.holds()
+                && candidate.minus(unreset).abs().atLeast(leastMove).holds()) {
+            unreset = candidate;
+        }
+        reading = rate.minus(unreset).signum() == 0
+                ? null
+                : new Note(Note.Kind.READING, Text.of("quebec.trucking.reading.reset"));
         Text reason;
         if (!outside.holds()) {
             reason = Text.of("quebec.trucking.why.within", movement, Band.asPercent(band));
-            reading = previous.signum() == 0
-                    ? null
-                    : new Note(Note.Kind.READING, Text.of("quebec.trucking.reading.reset"));
         } else if (adopted.holds()) {
             reason = Text.of("quebec.trucking.why.new", movement, percent(rate));
-            reading = null;
         } else if (large.holds()) {
             reason = Text.of("quebec.trucking.why.small-move", movement, percent(candidate), percent(rate));
-            reading = null;
         } else {
             reason = Text.of(
                     "quebec.trucking.why.small-rate",
@@ -106,9 +112,9 @@ final class TruckingRates {
                     percent(candidate),
                     Band.asPercent(leastRate),
                     percent(rate));
-            reading = rate.signum() == 0
-                    ? null
-                    : new Note(Note.Kind.READING, Text.of("quebec.trucking.reading.kept", percent(rate)));
+            if (rate.signum() != 0) {
+                reading = new Note(Note.Kind.READING, Text.of("quebec.trucking.reading.kept", percent(rate)));
+            }
         }
         return new TruckingMonth(month, reference.shown(), price.shown(), gap.percent(2), rate.percent(2), reason);
     }

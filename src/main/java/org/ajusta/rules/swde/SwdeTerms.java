@@ -117,7 +117,7 @@ record SwdeTerms(Values values) {
         return problems;
     }
 
-    /** New weights for one of the article's formulas keep its symbols, lags and means. */
+    /** New weights for one of the article's formulas keep its symbols, lags, means and reading. */
     private static Formula own(Values row) {
         Optional<Formula> standard = Article.DATA.formula(row.get(NAME));
         var terms = new ArrayList<Formula.Term>();
@@ -134,6 +134,11 @@ record SwdeTerms(Values values) {
                     term.find(LAG).orElse(null),
                     model.map(Formula.Term::mean).orElse(false)));
         }
-        return new Formula(standard.map(Formula::code).orElse(row.get(NAME)), row.get(FIXED), terms, null, true);
+        return new Formula(
+                standard.map(Formula::code).orElse(row.get(NAME)),
+                row.get(FIXED),
+                terms,
+                standard.map(Formula::reading).orElse(null),
+                true);
     }
 }

@@ -121,6 +121,9 @@ final class TermFractions {
             String symbol, SeriesDefinition series, @Nullable SeriesLink entered, YearMonth from, YearMonth to) {
         SeriesLink link = reads.link(series).map(terms::agreed).orElse(null);
         if (link != null && !from.isBefore(link.month())) {
+            if (from.equals(link.month())) {
+                noteLinkReading(link);
+            }
             return follow(symbol, reads.successor(link), link, from, to);
         }
         Num base = read(symbol, BASE, series, entered, from);
