@@ -322,6 +322,8 @@
               <targetClasses>org.ajusta.rules.*</targetClasses>
               <targetTests>org.ajusta.rules.*</targetTests>
               <threads>1</threads>
+              <!-- The rules need no Quarkus, and its JUnit hooks would start again for every test. -->
+              <classpathDependencyExcludes>io.quarkus:quarkus-junit,io.quarkus:quarkus-junit-config,io.quarkus:quarkus-junit-common</classpathDependencyExcludes>
               <outputFormats>HTML,CSV</outputFormats>
               <parseSurefireArgLine>false</parseSurefireArgLine>
               <jvmArgs>-XX:TieredStopAtLevel=1,-XX:+UseSerialGC,-Xmx512m</jvmArgs>

@@ -18,9 +18,11 @@ import org.ajusta.rules.series.StandardSeries;
 /** One line of {@code cases/}: a calculation request and the answer that it must get. */
 public record Case(String name, JsonNode request, JsonNode expect) {
     private static final ObjectMapper JSON = new ObjectMapper();
+    private static final List<Case> ALL =
+            Stream.of("published", "edges").flatMap(Case::read).toList();
 
     public static List<Case> all() {
-        return Stream.of("published", "edges").flatMap(Case::read).toList();
+        return ALL;
     }
 
     /** Assesses a request written with single quotes. */

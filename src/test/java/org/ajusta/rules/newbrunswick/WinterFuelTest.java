@@ -1,0 +1,125 @@
+package org.ajusta.rules.newbrunswick;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.time.YearMonth;
+import java.util.stream.Stream;
+import org.ajusta.rules.Trial;
+import org.ajusta.rules.field.Field;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class WinterFuelTest {
+    private static final String AWARD = "'awardDate':'2021-06-14','fuel':'diesel'";
+
+    @Test
+    void theInvoiceGetsItsTwoLines() {
+        Trial trial = january("1.5000", "");
+
+        assertThat(Trial.lines(trial.result().invoice()))
+                .containsExactly("Monthly payment 8060.00", "Fuel adjustment 806.00", "Total before tax 8866.00");
+        assertThat(trial.result().quantity()).isEqualByComparingTo("8060");
+        assertThat(trial.result().gauge().series()).isEqualTo("nb-diesel");
+        assertThat(trial.sections()).containsExactly("Monthly payment", "Base price", "Actual mean price", "Amount");
+        assertThat(trial.steps())
+                .contains(
+                        "n = 5 [2022 provision, worked example]",
+                        "PB = 1.0000 [2022 provision, (b)]",
+                        "PRM = 1.5000 [2022 provision, (c)]",
+                        "D = (PRM − PB) ÷ PB = 50.00 % [2022 provision, (a)]",
+                        "d = round(D, 2) = 50 % [2022 provision, worked example]",
+                        "A = round(M × c × d, 2) = $806.00 [2022 provision, (e)]");
+    }
+
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            1.5000 | the whole rise counts, rounded to 50 % | 1 | method: The difference is rounded
+            1.1040 | the whole rise counts, rounded to 10 % | 2 | reading: The threshold tests
+            1.1000 | only a rise of more than 10 % is paid  | 0 |
+            0.8000 | a fall is never withheld               | 1 | reading: The provision speaks only
+            """)
+    void aClaimNamesTheReadingsThatItRestsOn(String price, String reason, int count, String last) {
+        Trial trial = january(price, "").andTerms("'seasonMonths':5");
+
+        assertThat(trial.summary()).contains(reason);
+        assertThat(trial.notes()).hasSize(count);
+        assertThat(trial.notes().stream().skip(Math.max(0, count - 1))).allMatch(note -> note.startsWith(last));
+    }
+
+    @Test
+    void aSeasonLeftUnstatedIsSaidToComeFromTheExample() {
+        assertThat(january("1.0000", "").notes()).singleElement().asString().contains("five months");
+    }
+
+    @Test
+    void anInvoiceThatDiffersFromTheContractIsFlagged() {
+        assertThat(january("1.0000", ",'amount':'8060.00'").notes()).isEmpty();
+        assertThat(january("1.0000", ",'amount':'9000.00'").notes())
+                .containsExactly(
+                        "attention: The invoice's $9,000.00 is not the contract's monthly payment of $8,060.00.");
+    }
+
+    @Test
+    void theLastRenegotiationCountsFromTheStartOfItsMonth() {
+        Trial trial = january("1.5000", "").andTerms("'renegotiated':['2023-02-01','2023-01-31','2022-03-01']");
+
+        assertThat(trial.amount()).isEqualTo("0.00");
+        assertThat(trial.notes()).contains("reading: A renegotiation counts for the whole of its month.");
+    }
+
+    @Test
+    void aRenegotiationBeforeTheAwardIsRefused() {
+        assertThat(january("1", "").andTerms("'renegotiated':['2021-06-13']").refusal())
+                .containsExactly("terms.renegotiated: A renegotiation cannot come before the award (June 14, 2021).");
+    }
+
+    @Test
+    void theInvoiceAmountIsAskedForWhenTheContractHasNoAnnualCost() {
+        Trial open = Trial.of("nb-winter-fuel", AWARD, "'month':'2023-01'");
+
+        assertThat(open.refusal()).singleElement().asString().startsWith("inputs.amount: Give the monthly payment");
+        assertThat(asked(open)).containsExactly(Field.Need.REQUIRED, Field.Need.REQUIRED);
+        assertThat(asked(january("1", ""))).containsExactly(Field.Need.REQUIRED, Field.Need.OPTIONAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "2023-10, 11, 5, false",
+        "2023-11, 11, 5, true",
+        "2024-03, 11, 5, true",
+        "2024-04, 11, 5, false",
+        "2024-04, 11, 6, true",
+        "2023-10, 10, 5, true"
+    })
+    void aClaimMustFallInTheSeason(String month, int start, int months, boolean inSeason) {
+        Trial trial = Trial.of(
+                "nb-winter-fuel",
+                AWARD + ",'seasonStart':" + start + ",'seasonMonths':" + months,
+                "'month':'" + month + "','amount':'1'");
+
+        assertThat(trial.problemsOnContract()).hasSize(inSeason ? 0 : 1);
+        assertThat(new WinterFuel().expects(trial.agreed().terms(), YearMonth.parse(month)))
+                .isEqualTo(inSeason);
+    }
+
+    @Test
+    void aClaimOutOfSeasonIsToldTheSeason() {
+        Trial july = Trial.of("nb-winter-fuel", AWARD, "'month':'2023-07','amount':'1'");
+
+        assertThat(july.problemsOnContract())
+                .containsExactly(
+                        "inputs.month: July 2023 is outside the season, which ran from November 2022 to March 2023.");
+        assertThat(new WinterFuel().expects(july.agreed().terms(), YearMonth.of(2022, 1)))
+                .isFalse();
+    }
+
+    private static Stream<Field.Need> asked(Trial trial) {
+        return new WinterFuel().inputsAsked(trial.agreed().terms()).stream().map(Field::need);
+    }
+
+    private static Trial january(String price, String moreInputs) {
+        return Trial.of("nb-winter-fuel", AWARD + ",'annualCost':'40300.00'", "'month':'2023-01'" + moreInputs)
+                .with("nb-diesel", "2021-06=1.0000 2023-01=" + price);
+    }
+}
