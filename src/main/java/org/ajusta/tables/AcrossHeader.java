@@ -67,7 +67,7 @@ final class AcrossHeader {
         return figures * 4 >= periods || release ? 0 : periods;
     }
 
-    /** Months as numbers: 1 to 12, or a run such as 202211, 202212, 202301. */
+    /** Months as numbers: a run such as 11, 12, 1 or 202211, 202212, 202301. */
     private static boolean isNumbered(Line line) {
         return line.width() > 3 && numberedFrom(line) >= 0;
     }
@@ -83,6 +83,10 @@ final class AcrossHeader {
                 && IntStream.range(0, 12).allMatch(i -> line.cell(from + i).month() == Month.of(i + 1))) {
             return from;
         }
+        boolean unlabelled = line.cells().stream().limit(from).allMatch(cell -> cell.isEmpty() || cell.heading() != Heading.OTHER);
+        if (unlabelled && line.width() - from >= 3 && IntStream.range(from + 1, line.width()).allMatch(i -> follows(line, i))) {
+            return from;
+        }
         boolean compact = line.width() - from >= 3
                 && line.cells().stream()
                         .skip(from)
@@ -90,6 +94,11 @@ final class AcrossHeader {
                                 && cell.text().length() >= 6
                                 && DateSpelling.expected(cell.text()) != null);
         return compact ? from : -1;
+    }
+
+    private static boolean follows(Line line, int column) {
+        Month before = line.cell(column - 1).month();
+        return before != null && line.cell(column).month() == before.plus(1);
     }
 
     private static int firstPeriod(Line line) {

@@ -44,7 +44,7 @@ final class DownLayout {
         var body = new ArrayList<Line>();
         for (Line line : lines) {
             boolean dated = time.dates(line) && !line.isAside();
-            if (dated || (!body.isEmpty() && !opensBlock(line))) {
+            if (dated || (!body.isEmpty() && !opensBlock(line, preamble))) {
                 body.add(line);
                 continue;
             }
@@ -60,8 +60,12 @@ final class DownLayout {
         block(preamble, body);
     }
 
-    private boolean opensBlock(Line line) {
-        return line.cell(time.main()).heading().isTime()
+    private boolean opensBlock(Line line, List<Line> preamble) {
+        Cell when = line.cell(time.main());
+        // "Year" beside figures is the year's average, unless the columns were headed that way before.
+        boolean headings = when.heading().isTime()
+                && (!line.hasFigure() || preamble.stream().anyMatch(earlier -> earlier.cell(time.main()).equals(when)));
+        return headings
                 || Captions.isTitle(line)
                 || (time.month() >= 0
                         && line.cell(time.main()).isEmpty()
@@ -71,7 +75,26 @@ final class DownLayout {
                         && line.cells().stream().filter(Cell::hasLetter).count() > 1);
     }
 
-    private void block(List<Line> preamble, List<Line> body) {
+    /** A name in the first column may be written once, or in a merged cell, for the rows under it. */
+    private List<Line> filledDown(List<Line> body) {
+        var filled = new ArrayList<Line>(body.size());
+        Cell name = Cell.EMPTY;
+        for (Line line : body) {
+            if (time.has(0) || !line.cell(0).isEmpty() || !name.hasLetter() || !time.dates(line)) {
+                name = line.cell(0).isEmpty() ? name : line.cell(0);
+                filled.add(line);
+            } else {
+                var cells = new ArrayList<>(line.cells());
+                cells.set(0, name);
+                filled.add(new Line(line.number(), cells));
+            }
+        }
+        return filled;
+    }
+
+    private void block(List<Line> preamble, List<Line> written) {
+        boolean byId = preamble.stream().anyMatch(line -> line.cell(0).heading() == Heading.SERIES);
+        List<Line> body = byId || table.sheet().separator() == Sheet.Separator.SPACES ? written : filledDown(written);
         List<Line> rows = body.stream().filter(time::dates).toList();
         var fresh = new DownHeader(preamble, rows, time);
         boolean headed = fresh.main().width() > 0
@@ -92,7 +115,9 @@ final class DownLayout {
             }
         }
         for (Line line : body) {
-            if (time.dates(line)) {
+            if (byId && line.cell(0).isEmpty() && time.dates(line) && header.heading(0) == Heading.SERIES) {
+                table.warnings().add(Text.of("tables.series-missing", table.sheet().place(line.number(), 0)));
+            } else if (time.dates(line)) {
                 var identity = new ArrayList<Cell>();
                 roles.labels().forEach(column -> identity.add(line.cell(column)));
                 roles.qualifiers().forEach(column -> identity.add(line.cell(column)));

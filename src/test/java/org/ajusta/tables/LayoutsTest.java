@@ -187,6 +187,26 @@ class LayoutsTest {
     }
 
     @Test
+    void uploadsNumberedMonthsUnderTheirYears() {
+        assertThat(cleanly("Code;Poids;2021;;2022\n;;11;12;01\n081;5;130,2;131,2;132\n"))
+                .containsExactly("081: 2021-11=130.2 2021-12=131.2 2022-01=132");
+    }
+
+    @Test
+    void uploadsAYearsAverageAmongItsMonths() {
+        assertThat(cleanly("Année;Mois;Indice\n2024;T1;120,1\n2024;01;119,5\n2024;Année;125,0\n2024;02;119,9\n"))
+                .containsExactly("Indice: 2024-01=119.5 2024-02=119.9");
+    }
+
+    @Test
+    void uploadsANameWrittenOnceForItsRows() {
+        assertThat(cleanly("Dépôt,Date,Valeur\nGaspé,2024-01,1.5\n,2024-02,1.6\nLaval,2024-03,1.2\n"))
+                .containsExactly("Gaspé: 2024-01=1.5 2024-02=1.6", "Laval: 2024-03=1.2");
+        assertThat(Samples.warnings(read("series,period,value\na,2024-01,1.5\n,2024-02,1.6\n")))
+                .singleElement().asString().contains("cell A3");
+    }
+
+    @Test
     void uploadsOneMonthOfManySeries() {
         assertThat(cleanly("Code;Libellé;mars 2024\n081;Sable;126,3\n23;Verre;109,4\n"))
                 .containsExactly("081 · Sable: 2024-03=126.3", "23 · Verre: 2024-03=109.4");
