@@ -83,8 +83,11 @@ final class AcrossHeader {
                 && IntStream.range(0, 12).allMatch(i -> line.cell(from + i).month() == Month.of(i + 1))) {
             return from;
         }
-        boolean unlabelled = line.cells().stream().limit(from).allMatch(cell -> cell.isEmpty() || cell.heading() != Heading.OTHER);
-        if (unlabelled && line.width() - from >= 3 && IntStream.range(from + 1, line.width()).allMatch(i -> follows(line, i))) {
+        boolean unlabelled =
+                line.cells().stream().limit(from).allMatch(cell -> cell.isEmpty() || cell.heading() != Heading.OTHER);
+        if (unlabelled
+                && line.width() - from >= 3
+                && IntStream.range(from + 1, line.width()).allMatch(i -> follows(line, i))) {
             return from;
         }
         boolean compact = line.width() - from >= 3

@@ -13,12 +13,14 @@ import java.util.stream.Collectors;
 /** What stands around the figures of a sheet: titles and footnotes. */
 final class Captions {
     private static final Pattern YEAR = Pattern.compile("(?<!\\d)(?:19|20)\\d\\d(?!\\d)");
-    private static final Pattern FILLER = Pattern.compile("\\b(?:(?:19|20)\\d\\d|(?:sheet|feuille|feuil|blad|page) ?\\d*"
-            + "|current|courante?|cours|actuel(?:le)?|huidig|archives?|histor\\w+|data|donnees|year|annee|jaar|suite"
-            + "|continued|fr|nl|en|francais|french|nederlands|dutch|english|csv|txt|tsv)\\b");
+    private static final Pattern FILLER =
+            Pattern.compile("\\b(?:(?:19|20)\\d\\d|(?:sheet|feuille|feuil|blad|page) ?\\d*"
+                    + "|current|courante?|cours|actuel(?:le)?|huidig|archives?|histor\\w+|data|donnees|year|annee|jaar|suite"
+                    + "|continued|fr|nl|en|francais|french|nederlands|dutch|english|csv|txt|tsv)\\b");
     private static final Pattern FOOTNOTES = Pattern.compile("footnotes?|renvois?(?: s)?|notes?|notes de bas de page");
     private static final Pattern LAST_NUMBER = Pattern.compile(" (\\d\\d?)$");
-    private static final Pattern PUBLISHED = Pattern.compile("publi|updat|release|mise? a jour|diffus|©|source|bijgewerkt");
+    private static final Pattern PUBLISHED =
+            Pattern.compile("publi|updat|release|mise? a jour|diffus|©|source|bijgewerkt");
     private static final int MAX_TEXTS = 200;
 
     private final Set<String> footnotes = new HashSet<>();
@@ -29,7 +31,9 @@ final class Captions {
             if (inFootnotes && line.first().isFigure()) {
                 footnotes.add(line.first().text());
             }
-            inFootnotes |= line.width() <= 2 && line.isAlone() && FOOTNOTES.matcher(Words.bare(line.text())).matches();
+            inFootnotes |= line.width() <= 2
+                    && line.isAlone()
+                    && FOOTNOTES.matcher(Words.bare(line.text())).matches();
         }
     }
 
@@ -56,8 +60,10 @@ final class Captions {
     }
 
     private static boolean isNote(Line line) {
-        return line.width() <= 3 && line.cells().stream().skip(1).noneMatch(cell -> cell.isFigure() || cell.date() != null)
-                && !line.cell(0).namesPeriod() && !line.cell(0).heading().isTime();
+        return line.width() <= 3
+                && line.cells().stream().skip(1).noneMatch(cell -> cell.isFigure() || cell.date() != null)
+                && !line.cell(0).namesPeriod()
+                && !line.cell(0).heading().isTime();
     }
 
     static boolean isTitle(Line line) {
@@ -70,7 +76,11 @@ final class Captions {
 
     /** The one year that a title names, apart from an index base; otherwise zero. */
     static int year(String title) {
-        List<String> years = YEAR.matcher(Units.withoutBase(title)).results().map(MatchResult::group).distinct().toList();
+        List<String> years = YEAR.matcher(Units.withoutBase(title))
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
         return years.size() == 1 ? Integer.parseInt(years.get(0)) : 0;
     }
 

@@ -11,13 +11,15 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a written month or day is if the day comes first, and if the month does. At least one is possible. */
-record DateSpelling(@Nullable IndexPeriod dayFirst, @Nullable IndexPeriod monthFirst, boolean shortYear) {
+record DateSpelling(
+        @Nullable IndexPeriod dayFirst, @Nullable IndexPeriod monthFirst, boolean shortYear) {
     private static final int MAX_LENGTH = 48;
     private static final int FIRST_SHORT_YEAR = 1960;
     private static final Pattern TIME = Pattern.compile(
             "(?:t|,? )\\d{1,2}:\\d\\d(?::\\d\\d(?:[.,]\\d+)?)? ?(?:[ap]\\.?m\\.?)? ?(?:z|utc|[-+]\\d\\d:?(?:\\d\\d)?)?$");
-    private static final Pattern WEEKDAY = Pattern.compile("^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)"
-            + "(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|[a-z]{3,6}dag|le)\\.?,? ");
+    private static final Pattern WEEKDAY =
+            Pattern.compile("^(?:(?:mon|tues?|wed(?:nes)?|thu(?:rs?)?|fri|sat(?:ur)?|sun)"
+                    + "(?:day)?|(?:lun|mar|mercre|jeu|vendre|same)di|dimanche|[a-z]{3,6}dag|le)\\.?,? ");
     private static final Pattern ORDINAL = Pattern.compile("(?<=\\d)(?:er|ste|st|nd|rd|th)\\b");
     private static final Pattern TOKEN = Pattern.compile("\\d+|[a-z]+");
     private static final Pattern NAMED = Pattern.compile("[a-z\\d][-a-z\\d ./,'’]*");

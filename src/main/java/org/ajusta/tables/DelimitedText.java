@@ -24,7 +24,8 @@ final class DelimitedText {
     private static final int SPREADSHEET_ROWS = 1 << 20;
 
     private static final Pattern DECLARED = Pattern.compile("(?i)\"?sep=([^\"\\r\\n])\"?[,;\\t]*\\R");
-    private static final Pattern MARKUP = Pattern.compile("(?i)\\s*(?:<[?!]|<html|<table|\\{\\s*\"|\\[\\s*\\{|\\{\\\\rtf)");
+    private static final Pattern MARKUP =
+            Pattern.compile("(?i)\\s*(?:<[?!]|<html|<table|\\{\\s*\"|\\[\\s*\\{|\\{\\\\rtf)");
     private static final Pattern ENDS_IN_NUMBER = Pattern.compile(" \\d{1,3}$");
     private static final Pattern SWALLOWED_ROW = Pattern.compile("[\\r\\n][^\\r\\n]{0,300}[,;|\\t]\"?\\d+[.,]\\d");
 
@@ -51,7 +52,8 @@ final class DelimitedText {
 
     /** Whether this is plain text, as opposed to binary data, a web page or JSON. */
     boolean isPlain() {
-        long controls = sample.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
+        long controls =
+                sample.chars().filter(c -> c < '\t' || (c > '\r' && c < ' ')).count();
         return controls <= 2 + sample.length() / 50 && !MARKUP.matcher(sample).lookingAt();
     }
 

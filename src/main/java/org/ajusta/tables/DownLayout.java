@@ -64,7 +64,9 @@ final class DownLayout {
         Cell when = line.cell(time.main());
         // "Year" beside figures is the year's average, unless the columns were headed that way before.
         boolean headings = when.heading().isTime()
-                && (!line.hasFigure() || preamble.stream().anyMatch(earlier -> earlier.cell(time.main()).equals(when)));
+                && (!line.hasFigure()
+                        || preamble.stream()
+                                .anyMatch(earlier -> earlier.cell(time.main()).equals(when)));
         return headings
                 || Captions.isTitle(line)
                 || (time.month() >= 0
@@ -116,7 +118,8 @@ final class DownLayout {
         }
         for (Line line : body) {
             if (byId && line.cell(0).isEmpty() && time.dates(line) && header.heading(0) == Heading.SERIES) {
-                table.warnings().add(Text.of("tables.series-missing", table.sheet().place(line.number(), 0)));
+                table.warnings()
+                        .add(Text.of("tables.series-missing", table.sheet().place(line.number(), 0)));
             } else if (time.dates(line)) {
                 var identity = new ArrayList<Cell>();
                 roles.labels().forEach(column -> identity.add(line.cell(column)));

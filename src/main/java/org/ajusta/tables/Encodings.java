@@ -18,7 +18,10 @@ final class Encodings {
     private Encodings() {}
 
     private static List<Charset> available(String... names) {
-        return Arrays.stream(names).filter(Charset::isSupported).map(Charset::forName).toList();
+        return Arrays.stream(names)
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
     }
 
     /** The text, without its byte-order mark. */

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a written number is worth if the decimal mark is a point, and if it is a comma. At least one is possible. */
-record NumberSpelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
+record NumberSpelling(
+        @Nullable BigDecimal withPoint, @Nullable BigDecimal withComma) {
     static final int MAX_LENGTH = 60;
     static final int MAX_DIGITS = 30;
 
@@ -20,8 +21,8 @@ record NumberSpelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
     private static final Pattern WITH_COMMA = digits(',', '.');
 
     private static Pattern digits(char decimal, char grouping) {
-        return Pattern.compile("(\\d*|[1-9]\\d{0,2}([ '" + grouping + "])\\d{3}(?:\\2\\d{3})*)(?:[" + decimal
-                + "](\\d+))?");
+        return Pattern.compile(
+                "(\\d*|[1-9]\\d{0,2}([ '" + grouping + "])\\d{3}(?:\\2\\d{3})*)(?:[" + decimal + "](\\d+))?");
     }
 
     /** Null for anything that is not a number. */
@@ -58,7 +59,8 @@ record NumberSpelling(@Nullable BigDecimal withPoint, @Nullable BigDecimal withC
         if (!digits.matches()) {
             return null;
         }
-        String whole = digits.group(2) == null ? digits.group(1) : digits.group(1).replace(digits.group(2), "");
+        String whole =
+                digits.group(2) == null ? digits.group(1) : digits.group(1).replace(digits.group(2), "");
         String decimals = Objects.requireNonNullElse(digits.group(3), "");
         return whole.length() + decimals.length() > MAX_DIGITS ? null : new BigDecimal(sign + whole + "." + decimals);
     }

@@ -17,7 +17,10 @@ final class Rewording {
         List<String> ones = List.of(one.split(" / ", -1));
         List<String> others = List.of(other.split(" / ", -1));
         // "Diesel / Montréal" is no translation: both halves must be phrases, and the second ones alike.
-        boolean bilingual = ones.size() == 2 && others.size() == 2 && words(ones.get(0)).size() >= 3 && areAlike(ones.get(1), others.get(1));
+        boolean bilingual = ones.size() == 2
+                && others.size() == 2
+                && words(ones.get(0)).size() >= 3
+                && areAlike(ones.get(1), others.get(1));
         return bilingual ? nearlyEqual(ones.get(0), others.get(0)) : nearlyEqual(one, other);
     }
 

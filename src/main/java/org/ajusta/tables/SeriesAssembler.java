@@ -37,9 +37,15 @@ final class SeriesAssembler {
         var around = new ArrayList<>(Captions.texts(table.sheet()));
         around.addAll(elsewhere);
         List<String> stated = List.of(Units.statedIn(around));
-        Set<String> keysHere = table.series().keySet().stream().map(name -> Words.fold(name.key())).collect(Collectors.toSet());
-        List<Strand> unmatched = strands.size() > REWORDING_SERIES ? List.of()
-                : strands.stream().filter(strand -> !keysHere.contains(Words.fold(strand.name().key()))).toList();
+        Set<String> keysHere = table.series().keySet().stream()
+                .map(name -> Words.fold(name.key()))
+                .collect(Collectors.toSet());
+        List<Strand> unmatched = strands.size() > REWORDING_SERIES
+                ? List.of()
+                : strands.stream()
+                        .filter(strand ->
+                                !keysHere.contains(Words.fold(strand.name().key())))
+                        .toList();
         table.series().forEach((name, entries) -> {
             String own = name.unit().isEmpty() ? entries.get(0).figure().unit() : name.unit();
             var strand = new Strand(
@@ -50,7 +56,11 @@ final class SeriesAssembler {
                 Table.Entry entry = entries.get(i);
                 IndexPeriod period = periods.get(entry.date());
                 if (period != null) {
-                    strand.put(period, new Strand.Point(settled.get(i), entry.provisional(), table.sheet(), entry.row(), entry.column()), warnings);
+                    strand.put(
+                            period,
+                            new Strand.Point(
+                                    settled.get(i), entry.provisional(), table.sheet(), entry.row(), entry.column()),
+                            warnings);
                 }
             }
             if (strand.size() > 0) {
@@ -61,7 +71,11 @@ final class SeriesAssembler {
 
     private void place(Strand strand, List<Strand> unmatched) {
         List<Strand> namesakes = byKey.computeIfAbsent(Words.fold(strand.name().key()), key -> new ArrayList<>());
-        Strand earlier = namesakes.stream().limit(REWORDING_SERIES).filter(other -> continues(other, strand)).findFirst().orElse(null);
+        Strand earlier = namesakes.stream()
+                .limit(REWORDING_SERIES)
+                .filter(other -> continues(other, strand))
+                .findFirst()
+                .orElse(null);
         if (earlier == null && namesakes.isEmpty()) {
             earlier = reworded(strand, unmatched);
             if (earlier != null) {
@@ -94,14 +108,21 @@ final class SeriesAssembler {
         long shared = earlier.shared(later);
         long disagreements = earlier.disagreements(later);
         boolean otherSheet = !earlier.sheetName().equals(later.sheetName());
-        boolean translation = otherSheet && shared > 1 && shared == later.size() && disagreements == 0
+        boolean translation = otherSheet
+                && shared > 1
+                && shared == later.size()
+                && disagreements == 0
                 && one.unit().replaceAll("\\D", "").equals(other.unit().replaceAll("\\D", ""));
         boolean sameUnit = Words.fold(one.unit()).equals(Words.fold(other.unit()));
         boolean samePlace = !otherSheet && one.section().equals(other.section());
         boolean slipAtMost = disagreements == 0 || disagreements * 4 < Math.min(earlier.size(), later.size());
-        return translation || (sameUnit && samePlace && one.label().equalsIgnoreCase(other.label()))
-                || (sameUnit && slipAtMost && (disagreements <= 2 || disagreements * 4 < shared)
-                        && agree(earlier.sheetName(), later.sheetName()) && agree(one.section(), other.section()));
+        return translation
+                || (sameUnit && samePlace && one.label().equalsIgnoreCase(other.label()))
+                || (sameUnit
+                        && slipAtMost
+                        && (disagreements <= 2 || disagreements * 4 < shared)
+                        && agree(earlier.sheetName(), later.sheetName())
+                        && agree(one.section(), other.section()));
     }
 
     /** Whether two titles leave room for being about the same thing. */
@@ -116,7 +137,11 @@ final class SeriesAssembler {
         List<String> labels = distinguish(Strand::label, Function.identity(), true);
         var series = new ArrayList<FoundSeries>();
         for (int i = 0; i < strands.size(); i++) {
-            series.add(new FoundSeries(keys.get(i), labels.get(i), strands.get(i).name().unit(), strands.get(i).values()));
+            series.add(new FoundSeries(
+                    keys.get(i),
+                    labels.get(i),
+                    strands.get(i).name().unit(),
+                    strands.get(i).values()));
         }
         return List.copyOf(series);
     }
@@ -125,7 +150,10 @@ final class SeriesAssembler {
     private List<String> distinguish(Function<Strand, String> nameOf, Function<String, String> spell, boolean labels) {
         List<String> names = strands.stream().map(nameOf).collect(Collectors.toCollection(ArrayList::new));
         List<Function<Strand, String>> traits = List.of(
-                strand -> strand.name().unit(), Strand::sheetName, strand -> strand.name().section(), strand -> strand.name().key());
+                strand -> strand.name().unit(),
+                Strand::sheetName,
+                strand -> strand.name().section(),
+                strand -> strand.name().key());
         for (Function<Strand, String> trait : traits) {
             Map<String, Set<String>> variants = new HashMap<>();
             for (int i = 0; i < names.size(); i++) {

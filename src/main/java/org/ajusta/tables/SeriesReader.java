@@ -56,9 +56,14 @@ public final class SeriesReader {
             throw Refusals.unreadable(Text.of("tables.metadata"));
         }
         progress.accept(LOADED_PERCENT);
-        List<Table> tables = sheets.stream().filter(sheet -> !isMetadata(sheet)).map(SeriesReader::table).toList();
+        List<Table> tables = sheets.stream()
+                .filter(sheet -> !isMetadata(sheet))
+                .map(SeriesReader::table)
+                .toList();
         var elsewhere = new ArrayList<String>();
-        tables.stream().filter(table -> table.size() == 0).forEach(table -> elsewhere.addAll(Captions.texts(table.sheet())));
+        tables.stream()
+                .filter(table -> table.size() == 0)
+                .forEach(table -> elsewhere.addAll(Captions.texts(table.sheet())));
         var assembler = new SeriesAssembler(options, warnings);
         for (int i = 0; i < tables.size(); i++) {
             progress.accept(85 + 14 * i / tables.size());
@@ -70,7 +75,10 @@ public final class SeriesReader {
         List<FoundSeries> series = assembler.series();
         List<Text> doubts = warnings.toList();
         if (series.isEmpty()) {
-            throw Refusals.unreadable(doubts.isEmpty() ? Text.of("tables.no-series") : Text.of("tables.no-series-because", doubts.get(0)));
+            throw Refusals.unreadable(
+                    doubts.isEmpty()
+                            ? Text.of("tables.no-series")
+                            : Text.of("tables.no-series-because", doubts.get(0)));
         }
         progress.accept(100);
         return new Findings(series, doubts);
@@ -87,7 +95,10 @@ public final class SeriesReader {
 
     /** Statistics Canada's description of a table has dates beside numbers, and none of them is a value. */
     private static boolean isMetadata(Sheet sheet) {
-        return sheet.lines().stream().limit(10).anyMatch(line -> METADATA_HEADINGS.contains(Words.bare(line.first().text())));
+        return sheet.lines().stream()
+                .limit(10)
+                .anyMatch(line ->
+                        METADATA_HEADINGS.contains(Words.bare(line.first().text())));
     }
 
     /** Passes on each percentage once. */

@@ -8,7 +8,8 @@ import java.util.regex.Pattern;
 /** Cuts one line copied out of a PDF into dates, numbers and the runs of words between them. */
 final class SpacedWords {
     /** A no-break space inside a number groups its thousands. */
-    private static final Pattern GAP = Pattern.compile("(?:(?!(?<=\\d)[\u00a0\u202f\u2009]\\d{3}(?!\\d))[\\s\\p{Z}]){1,200}");
+    private static final Pattern GAP =
+            Pattern.compile("(?:(?!(?<=\\d)[\u00a0\u202f\u2009]\\d{3}(?!\\d))[\\s\\p{Z}]){1,200}");
 
     private static final Pattern DATE_PHRASE = Pattern.compile(
             "(?:\\d\\d?(?:er|st|nd|rd|th)? \\p{L}+\\.?,?|\\p{L}+\\.?(?: \\d\\d?(?:st|nd|rd|th)?)?,?) \\d{4}\\*?");
@@ -17,7 +18,10 @@ final class SpacedWords {
 
     static List<Cell> cells(String line, Function<String, Cell> cellOf) {
         Refusals.atMost(line.length(), Limits.CELL_LENGTH * 8L, "tables.cell-too-long");
-        List<String> words = GAP.splitAsStream(line).map(Words::tidy).filter(word -> !word.isEmpty()).toList();
+        List<String> words = GAP.splitAsStream(line)
+                .map(Words::tidy)
+                .filter(word -> !word.isEmpty())
+                .toList();
         var cells = new ArrayList<Cell>();
         var run = new ArrayList<String>();
         int i = 0;

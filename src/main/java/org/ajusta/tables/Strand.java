@@ -34,8 +34,15 @@ final class Strand {
         Point kept = first.provisional() && !point.provisional() ? point : first;
         points.put(period, kept);
         if (first.value().compareTo(point.value()) != 0) {
-            warnings.add(Text.of("tables.date-twice", Words.excerpt(label), period, first.value(), first.place(),
-                    point.value(), point.place(), kept.value()));
+            warnings.add(Text.of(
+                    "tables.date-twice",
+                    Words.excerpt(label),
+                    period,
+                    first.value(),
+                    first.place(),
+                    point.value(),
+                    point.place(),
+                    kept.value()));
         }
     }
 

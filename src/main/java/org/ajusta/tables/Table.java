@@ -10,7 +10,12 @@ import org.jspecify.annotations.Nullable;
 /** The figures that one layout finds in a sheet, before their dates and decimal marks are settled. */
 final class Table {
     /** A date as it is written at one place. {@code echo} is the same heading again in another language. */
-    record Dated(DateSpelling spelling, Cell cell, int row, int column, @Nullable Dated echo) {
+    record Dated(
+            DateSpelling spelling,
+            Cell cell,
+            int row,
+            int column,
+            @Nullable Dated echo) {
         Dated(DateSpelling spelling, Cell cell, int row, int column) {
             this(spelling, cell, row, column, null);
         }
@@ -45,7 +50,10 @@ final class Table {
 
     /** For a message that takes the place and the text of a cell. */
     void warn(String messageKey, Line line, int column) {
-        warnings.add(Text.of(messageKey, sheet.place(line.number(), column), Words.excerpt(line.cell(column).text())));
+        warnings.add(Text.of(
+                messageKey,
+                sheet.place(line.number(), column),
+                Words.excerpt(line.cell(column).text())));
     }
 
     /** Digits past the last heading of a comma-separated file are the decimals of a number cut in two. */
@@ -83,10 +91,18 @@ final class Table {
 
     /** Every place that dates a figure, in the order of the file. */
     List<Dated> dates() {
-        return series.values().stream().flatMap(List::stream).map(Entry::date).distinct().toList();
+        return series.values().stream()
+                .flatMap(List::stream)
+                .map(Entry::date)
+                .distinct()
+                .toList();
     }
 
     long periods() {
-        return series.values().stream().flatMap(List::stream).map(entry -> entry.date().spelling()).distinct().count();
+        return series.values().stream()
+                .flatMap(List::stream)
+                .map(entry -> entry.date().spelling())
+                .distinct()
+                .count();
     }
 }

@@ -42,7 +42,10 @@ final class TableDates {
     }
 
     private DateOrder order(@Nullable DateOrder answer) {
-        Dated doubtful = dates.stream().filter(date -> date.spelling().ambiguous()).findFirst().orElse(null);
+        Dated doubtful = dates.stream()
+                .filter(date -> date.spelling().ambiguous())
+                .findFirst()
+                .orElse(null);
         if (doubtful == null) {
             return DateOrder.DAY_FIRST;
         }
@@ -55,53 +58,74 @@ final class TableDates {
         }
         if (proven.isEmpty()) {
             proven = proven(sheet.lines().stream()
-                    .filter(line -> line.number() == doubtful.row() || line.cell(doubtful.column()).date() != null)
+                    .filter(line -> line.number() == doubtful.row()
+                            || line.cell(doubtful.column()).date() != null)
                     .flatMap(line -> line.cells().stream().map(Cell::date))
                     .filter(date -> date != null && !date.shortYear()));
-            proven.forEach(other -> warnings.add(readAs(doubtful, doubtful.spelling().period(other))));
+            proven.forEach(
+                    other -> warnings.add(readAs(doubtful, doubtful.spelling().period(other))));
         }
         if (proven.size() == 1) {
             return proven.iterator().next();
         }
-        throw new Refusal(Refusal.Kind.INVALID, "ambiguous-date", Text.of(
-                "tables.ambiguous-date",
-                place(doubtful),
-                doubtful.cell().text(),
-                doubtful.spelling().period(DateOrder.DAY_FIRST),
-                doubtful.spelling().period(DateOrder.MONTH_FIRST)));
+        throw new Refusal(
+                Refusal.Kind.INVALID,
+                "ambiguous-date",
+                Text.of(
+                        "tables.ambiguous-date",
+                        place(doubtful),
+                        doubtful.cell().text(),
+                        doubtful.spelling().period(DateOrder.DAY_FIRST),
+                        doubtful.spelling().period(DateOrder.MONTH_FIRST)));
     }
 
     private static Set<DateOrder> proven(Stream<DateSpelling> spellings) {
-        return spellings.map(DateSpelling::proves)
+        return spellings
+                .map(DateSpelling::proves)
                 .filter(Objects::nonNull)
                 .collect(Collectors.toCollection(() -> EnumSet.noneOf(DateOrder.class)));
     }
 
     /** Nobody publishes the first twelve days of January, year after year. */
     private boolean givesAYearOfMonths(DateOrder candidate) {
-        List<LocalDate> days = dates.stream().map(date -> date.spelling().period(candidate).start()).distinct().toList();
+        List<LocalDate> days = dates.stream()
+                .map(date -> date.spelling().period(candidate).start())
+                .distinct()
+                .toList();
         return days.size() > 12 && days.stream().allMatch(day -> day.getDayOfMonth() == 1);
     }
 
     private Map<Dated, IndexPeriod> periods() {
         checkUnusualSpellings();
-        var years = dates.stream().map(date -> start(date).getYear()).filter(year -> year <= LAST_YEAR).collect(Collectors.toCollection(TreeSet::new));
+        var years = dates.stream()
+                .map(date -> start(date).getYear())
+                .filter(year -> year <= LAST_YEAR)
+                .collect(Collectors.toCollection(TreeSet::new));
         Map<Dated, IndexPeriod> periods = new HashMap<>();
         for (int i = 0; i < dates.size(); i++) {
             Dated date = dates.get(i);
             Dated kept = date;
             Dated echo = date.echo();
-            if (echo != null && !echo.spelling().equals(date.spelling()) && !start(echo).equals(start(date))) {
+            if (echo != null
+                    && !echo.spelling().equals(date.spelling())
+                    && !start(echo).equals(start(date))) {
                 kept = !fits(start(date), i) && fits(start(echo), i) ? echo : date;
-                warnings.add(Text.of("tables.dates-disagree", place(date), date.cell().text(), place(echo),
-                        echo.cell().text(), kept.spelling().period(order)));
+                warnings.add(Text.of(
+                        "tables.dates-disagree",
+                        place(date),
+                        date.cell().text(),
+                        place(echo),
+                        echo.cell().text(),
+                        kept.spelling().period(order)));
             }
             if (isStray(start(kept).getYear(), years)) {
-                warnings.add(Text.of("tables.date-stray", place(kept), kept.spelling().period(order)));
+                warnings.add(Text.of(
+                        "tables.date-stray", place(kept), kept.spelling().period(order)));
                 continue;
             }
             if (isOutOfStep(start(kept), i)) {
-                warnings.add(Text.of("tables.date-out-of-step", place(kept), kept.spelling().period(order)));
+                warnings.add(Text.of(
+                        "tables.date-out-of-step", place(kept), kept.spelling().period(order)));
             }
             periods.put(date, kept.spelling().period(order));
         }
@@ -114,13 +138,16 @@ final class TableDates {
                 .findFirst()
                 .ifPresent(date -> warnings.add(readAs(date, date.spelling().period(order))));
         // 24-01-05, 24-01-12 read with the year last are years apart: their year comes first.
-        List<Dated> shortYears = dates.stream().filter(date -> date.spelling().shortYear() && !date.cell().hasLetter()).toList();
+        List<Dated> shortYears = dates.stream()
+                .filter(date -> date.spelling().shortYear() && !date.cell().hasLetter())
+                .toList();
         long leaps = IntStream.range(1, shortYears.size())
                 .filter(i -> apart(start(shortYears.get(i - 1)), start(shortYears.get(i))) > FAR_DAYS)
                 .count();
         if (leaps > 0 && leaps * 2 >= shortYears.size() - 1) {
             Dated first = shortYears.get(0);
-            throw Refusals.unreadable(Text.of("tables.short-year", place(first), first.cell().text()));
+            throw Refusals.unreadable(
+                    Text.of("tables.short-year", place(first), first.cell().text()));
         }
     }
 
@@ -137,7 +164,9 @@ final class TableDates {
         if (i == 0 || i == dates.size() - 1) {
             return dates.size() > 1 && apart(day, start(dates.get(i == 0 ? 1 : i - 1))) < NEAR_DAYS;
         }
-        return Integer.signum(day.compareTo(start(dates.get(i - 1)))) * Integer.signum(day.compareTo(start(dates.get(i + 1)))) < 0;
+        return Integer.signum(day.compareTo(start(dates.get(i - 1))))
+                        * Integer.signum(day.compareTo(start(dates.get(i + 1))))
+                < 0;
     }
 
     private boolean isOutOfStep(LocalDate day, int i) {

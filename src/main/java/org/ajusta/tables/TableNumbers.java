@@ -46,8 +46,9 @@ final class TableNumbers {
                 .sorted()
                 .toList();
         return series.stream()
-                .map(entry -> entry.figure().number().value(
-                        entry.figure().number().ambiguous() ? mark(entry, inSeries, sizes) : DecimalMark.POINT))
+                .map(entry -> entry.figure()
+                        .number()
+                        .value(entry.figure().number().ambiguous() ? mark(entry, inSeries, sizes) : DecimalMark.POINT))
                 .map(Figure::withoutFloatNoise)
                 .toList();
     }
@@ -73,15 +74,26 @@ final class TableNumbers {
         if (proven.size() == 1 ? largeFits || (sizes.isEmpty() && !french) : largeFits && !smallFits) {
             if (!thousandsReported) {
                 thousandsReported = true;
-                warnings.add(Text.of("tables.read-as", place(entry), entry.cell().text(), number.asThousands().toPlainString()));
+                warnings.add(Text.of(
+                        "tables.read-as",
+                        place(entry),
+                        entry.cell().text(),
+                        number.asThousands().toPlainString()));
             }
             return other;
         }
         if (proven.size() != 1 && smallFits && !largeFits) {
             return written;
         }
-        throw new Refusal(Refusal.Kind.INVALID, "ambiguous-number", Text.of(
-                "tables.ambiguous-number", place(entry), entry.cell().text(), number.value(written), number.asThousands().toPlainString()));
+        throw new Refusal(
+                Refusal.Kind.INVALID,
+                "ambiguous-number",
+                Text.of(
+                        "tables.ambiguous-number",
+                        place(entry),
+                        entry.cell().text(),
+                        number.value(written),
+                        number.asThousands().toPlainString()));
     }
 
     /** Whether a reading is of the size of the series' other values. */

@@ -25,7 +25,12 @@ public final class TypedNumber {
             DecimalMark mark = spelling.markAsWritten();
             String withDecimals = unambiguous(spelling.value(mark).stripTrailingZeros(), mark == DecimalMark.COMMA);
             throw Refusal.invalid(
-                    "", Text.of("tables.number-two-ways", text, spelling.asThousands().toPlainString(), withDecimals));
+                    "",
+                    Text.of(
+                            "tables.number-two-ways",
+                            text,
+                            spelling.asThousands().toPlainString(),
+                            withDecimals));
         }
         return spelling.value(DecimalMark.POINT);
     }

@@ -35,9 +35,14 @@ final class Units {
 
     /** Whether a cell holds a unit and nothing else of note. */
     static boolean isUnit(String text) {
-        String rest = PRICE.matcher(withoutBase(text)).replaceAll("").replaceAll("[(),]", "").strip();
+        String rest = PRICE.matcher(withoutBase(text))
+                .replaceAll("")
+                .replaceAll("[(),]", "")
+                .strip();
         return !text.isEmpty()
-                && (rest.isEmpty() || UNIT_ALONE.matcher(rest).matches() || UNIT_ALONE.matcher(text).matches());
+                && (rest.isEmpty()
+                        || UNIT_ALONE.matcher(rest).matches()
+                        || UNIT_ALONE.matcher(text).matches());
     }
 
     /** The base or the unit of price that the first of these texts to state one states. */
@@ -62,7 +67,11 @@ final class Units {
         if (!ownBase.isEmpty()) {
             return own.contains(ownBase) ? own : own + ", " + ownBase;
         }
-        String base = around.stream().map(Units::base).filter(text -> !text.isEmpty()).findFirst().orElse("");
+        String base = around.stream()
+                .map(Units::base)
+                .filter(text -> !text.isEmpty())
+                .findFirst()
+                .orElse("");
         return !base.isEmpty() && INDEX.matcher(own).matches() ? own + ", " + base : own;
     }
 }

@@ -52,7 +52,8 @@ final class Words {
         String lower = tidy(text).toLowerCase(Locale.ROOT);
         return isTidy(lower)
                 ? lower
-                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD)).replaceAll("");
+                : ACCENTS.matcher(Normalizer.normalize(lower, Normalizer.Form.NFD))
+                        .replaceAll("");
     }
 
     /** Folded, and only the letters and digits: {@code REF_DATE} is {@code ref date}. */

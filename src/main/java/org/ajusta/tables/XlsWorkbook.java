@@ -42,16 +42,19 @@ final class XlsWorkbook {
         for (var row : workbook.getSheetAt(index)) {
             var cells = new ArrayList<Cell>();
             for (var cell : row) {
-                CellType type = cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
+                CellType type =
+                        cell.getCellType() == CellType.FORMULA ? cell.getCachedFormulaResultType() : cell.getCellType();
                 Cell read = switch (type) {
-                    case NUMERIC -> pool.number(
-                            BigDecimal.valueOf(cell.getNumericCellValue()),
-                            cell.getCellStyle().getDataFormat(),
-                            cell.getCellStyle().getDataFormatString(),
-                            from1904);
+                    case NUMERIC ->
+                        pool.number(
+                                BigDecimal.valueOf(cell.getNumericCellValue()),
+                                cell.getCellStyle().getDataFormat(),
+                                cell.getCellStyle().getDataFormatString(),
+                                from1904);
                     case STRING -> pool.text(cell.getStringCellValue());
                     case BOOLEAN -> pool.text(cell.getBooleanCellValue() ? "TRUE" : "FALSE");
-                    case ERROR -> pool.text(FormulaError.forInt(cell.getErrorCellValue()).getString());
+                    case ERROR ->
+                        pool.text(FormulaError.forInt(cell.getErrorCellValue()).getString());
                     default -> Cell.EMPTY;
                 };
                 CellPool.put(cells, cell.getColumnIndex(), read);

@@ -77,7 +77,9 @@ final class XlsxWorkbook {
         public void startElement(String uri, String name, String qualified, Attributes attributes) {
             String state = attributes.getValue("state");
             if (name.equals("sheet") && (state == null || state.equals("visible"))) {
-                namesById.put(attributes.getValue(PackageRelationshipTypes.CORE_PROPERTIES_ECMA376_NS, "id"), attributes.getValue("name"));
+                namesById.put(
+                        attributes.getValue(PackageRelationshipTypes.CORE_PROPERTIES_ECMA376_NS, "id"),
+                        attributes.getValue("name"));
             } else if (name.equals("workbookPr")) {
                 String system = attributes.getValue("date1904");
                 from1904 |= "1".equals(system) || "true".equals(system);
@@ -162,7 +164,8 @@ final class XlsxWorkbook {
             try {
                 return format == null
                         ? pool.number(new BigDecimal(text), 0, null, from1904)
-                        : pool.number(new BigDecimal(text), format.getDataFormat(), format.getDataFormatString(), from1904);
+                        : pool.number(
+                                new BigDecimal(text), format.getDataFormat(), format.getDataFormatString(), from1904);
             } catch (NumberFormatException e) {
                 return pool.text(text);
             }

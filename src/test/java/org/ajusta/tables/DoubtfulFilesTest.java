@@ -24,17 +24,28 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class DoubtfulFilesTest {
     @ParameterizedTest
-    @CsvSource({"UTF-8,true", "UTF-16LE,true", "UTF-16BE,true", "UTF-16LE,false", "UTF-32LE,true", "windows-1252,false", "x-MacRoman,false", "IBM850,false"})
+    @CsvSource({
+        "UTF-8,true",
+        "UTF-16LE,true",
+        "UTF-16BE,true",
+        "UTF-16LE,false",
+        "UTF-32LE,true",
+        "windows-1252,false",
+        "x-MacRoman,false",
+        "IBM850,false"
+    })
     void savesInAnyEncoding(String charset, boolean mark) {
         String text = (mark ? "\ufeff" : "") + "Période;Montréal\r\rfévrier 2024;1,5\r\nAOÛT 2024; \"1,6\" \n;\n";
-        assertThat(series(SeriesReader.read(text.getBytes(Charset.forName(charset))))).containsExactly("Montréal: 2024-02=1.5 2024-08=1.6");
+        assertThat(series(SeriesReader.read(text.getBytes(Charset.forName(charset)))))
+                .containsExactly("Montréal: 2024-02=1.5 2024-08=1.6");
     }
 
     @Test
     void isAskedWhichComesFirstOfDayAndMonth() {
         String file = "date,price\n03/04/2024,1.5\n";
         assertThat(refusal(file)).contains("ambiguous-date", "cell A2", "April 3, 2024", "March 4, 2024");
-        assertThat(series(SeriesReader.read(file.getBytes(UTF_8), new ReadOptions(DateOrder.MONTH_FIRST, null)))).containsExactly("price: 2024-03-04=1.5");
+        assertThat(series(SeriesReader.read(file.getBytes(UTF_8), new ReadOptions(DateOrder.MONTH_FIRST, null))))
+                .containsExactly("price: 2024-03-04=1.5");
         assertThat(cleanly(file + "25/04/2024,1.6\n")).containsExactly("price: 2024-04-03=1.5 2024-04-25=1.6");
         assertThat(refusal(file + "25/04/2024,1.6\n04/26/2024,1.7\n")).startsWith("ambiguous-date");
     }
@@ -43,7 +54,8 @@ class DoubtfulFilesTest {
     void isAskedWhetherASeparatorMarksDecimals() {
         String file = "date;I\n2021-11;10.397\n";
         assertThat(refusal(file)).contains("ambiguous-number", "cell B2", "10.397", "10397");
-        assertThat(series(SeriesReader.read(file.getBytes(UTF_8), new ReadOptions(null, DecimalMark.COMMA)))).containsExactly("I: 2021-11=10397");
+        assertThat(series(SeriesReader.read(file.getBytes(UTF_8), new ReadOptions(null, DecimalMark.COMMA))))
+                .containsExactly("I: 2021-11=10397");
         assertThat(cleanly(file + "2021-12;10.42\n")).containsExactly("I: 2021-11=10.397 2021-12=10.42");
         assertThat(series(read(file + "2021-12;10.420,5\n"))).containsExactly("I: 2021-11=10397 2021-12=10420.5");
     }
@@ -65,7 +77,8 @@ class DoubtfulFilesTest {
 
     @Test
     void isWarnedOfSlipsAndGetsTheRest() {
-        Findings findings = read("date,price\n2015-09-03,1.5\n2105-09-10,1.6\n2015-09-17,1.7\n2015-09-17,1.8\n2015-09-31,1.9\n2015-10-01,1.O\n");
+        Findings findings = read(
+                "date,price\n2015-09-03,1.5\n2105-09-10,1.6\n2015-09-17,1.7\n2015-09-17,1.8\n2015-09-31,1.9\n2015-10-01,1.O\n");
         assertThat(series(findings)).containsExactly("price: 2015-09-03=1.5 2015-09-17=1.7");
         assertThat(String.join("\n", warnings(findings)))
                 .contains("2105 (cell A3)", "1.7 (cell B4) and 1.8 (cell B5). 1.7 was kept", "(cell A6)", "(cell B7)");
@@ -80,8 +93,13 @@ class DoubtfulFilesTest {
 
     @Test
     void isToldHowManyWarningsAreNotShown() {
-        String repeats = IntStream.range(0, 131).mapToObj(i -> "a,2024-01," + i + ".5\n").collect(Collectors.joining());
-        assertThat(warnings(read("series,period,value\n" + repeats))).hasSize(Limits.WARNINGS + 1).last().asString().startsWith("30 more");
+        String repeats =
+                IntStream.range(0, 131).mapToObj(i -> "a,2024-01," + i + ".5\n").collect(Collectors.joining());
+        assertThat(warnings(read("series,period,value\n" + repeats)))
+                .hasSize(Limits.WARNINGS + 1)
+                .last()
+                .asString()
+                .startsWith("30 more");
     }
 
     @Test
@@ -97,18 +115,23 @@ class DoubtfulFilesTest {
 
     @Test
     void uploadsAZipAndSeesProgress(@TempDir Path folder) throws IOException {
-        Path zip = Files.write(folder.resolve("upload"), Samples.zip(Map.of(
-                "1.csv", "REF_DATE,GEO,VALUE\n2024-01,Canada,1.5\n".getBytes(UTF_8),
-                "1_MetaData.csv", "Cube Title,Product Id,Start\nPrices,1,1979-01-01\n".getBytes(UTF_8))));
+        Path zip = Files.write(
+                folder.resolve("upload"),
+                Samples.zip(Map.of(
+                        "1.csv", "REF_DATE,GEO,VALUE\n2024-01,Canada,1.5\n".getBytes(UTF_8),
+                        "1_MetaData.csv", "Cube Title,Product Id,Start\nPrices,1,1979-01-01\n".getBytes(UTF_8))));
         var progress = new ArrayList<Integer>();
-        assertThat(series(SeriesReader.read(zip, ReadOptions.NONE, progress::add))).containsExactly("Canada: 2024-01=1.5");
+        assertThat(series(SeriesReader.read(zip, ReadOptions.NONE, progress::add)))
+                .containsExactly("Canada: 2024-01=1.5");
         assertThat(progress).hasSizeGreaterThan(2).isSorted().endsWith(100);
     }
 
     @Test
     void uploadsMoreThanTheLimits() throws IOException {
-        assertThat(refusal(Samples.zip(Map.of("zeros.csv", new byte[(int) Limits.FILE_BYTES + 1])))).startsWith("too-large");
-        assertThat(refusal("date,price\n2024-01," + "x".repeat(Limits.CELL_LENGTH + 1))).startsWith("too-large");
+        assertThat(refusal(Samples.zip(Map.of("zeros.csv", new byte[(int) Limits.FILE_BYTES + 1]))))
+                .startsWith("too-large");
+        assertThat(refusal("date,price\n2024-01," + "x".repeat(Limits.CELL_LENGTH + 1)))
+                .startsWith("too-large");
         assertThat(refusal("date,price\n" + "a,".repeat(Limits.COLUMNS + 1))).contains("too-large", "columns");
         assertThat(refusal("a,b\n".repeat(Limits.ROWS + 1))).contains("too-large", "rows");
     }

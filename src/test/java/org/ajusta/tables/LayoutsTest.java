@@ -203,7 +203,9 @@ class LayoutsTest {
         assertThat(cleanly("Dépôt,Date,Valeur\nGaspé,2024-01,1.5\n,2024-02,1.6\nLaval,2024-03,1.2\n"))
                 .containsExactly("Gaspé: 2024-01=1.5 2024-02=1.6", "Laval: 2024-03=1.2");
         assertThat(Samples.warnings(read("series,period,value\na,2024-01,1.5\n,2024-02,1.6\n")))
-                .singleElement().asString().contains("cell A3");
+                .singleElement()
+                .asString()
+                .contains("cell A3");
     }
 
     @Test

@@ -46,7 +46,8 @@ class RealPublicationsTest {
     private static void check(JsonNode expected) throws IOException {
         String file = expected.get("file").asText();
         if (expected.path("refused").asBoolean()) {
-            assertThat(Samples.refusal(Files.readAllBytes(FOLDER.resolve(file)))).startsWith("unreadable-file");
+            assertThat(Samples.refusal(Files.readAllBytes(FOLDER.resolve(file))))
+                    .startsWith("unreadable-file");
             return;
         }
         var phrases = new ArrayList<String>();
@@ -54,9 +55,12 @@ class RealPublicationsTest {
         Map<LocalDate, BigDecimal> values = new HashMap<>();
         only(file, phrases).values().forEach((period, found) -> values.put(period.start(), found.value()));
         for (var value : expected.get("values").properties()) {
-            assertThat(values.get(IndexPeriod.parse(value.getKey()).start())).isEqualByComparingTo(value.getValue().asText());
+            assertThat(values.get(IndexPeriod.parse(value.getKey()).start()))
+                    .isEqualByComparingTo(value.getValue().asText());
         }
-        expected.path("absent").forEach(period -> assertThat(values).doesNotContainKey(IndexPeriod.parse(period.asText()).start()));
+        expected.path("absent")
+                .forEach(period -> assertThat(values)
+                        .doesNotContainKey(IndexPeriod.parse(period.asText()).start()));
     }
 
     @Test
@@ -69,26 +73,38 @@ class RealPublicationsTest {
 
     @Test
     void findsEachNewBrunswickRowOnceOverAllSheets() {
-        assertThat(findings(NEW_BRUNSWICK).series()).hasSize(24).allSatisfy(series ->
-                assertThat(series.values().keySet().stream().map(period -> period.start().getYear()).distinct()).hasSize(21));
-        assertThat(Samples.warnings(findings(NEW_BRUNSWICK))).anyMatch(warning -> warning.contains("2105") && warning.contains("AO3"));
+        assertThat(findings(NEW_BRUNSWICK).series())
+                .hasSize(24)
+                .allSatisfy(series -> assertThat(series.values().keySet().stream()
+                                .map(period -> period.start().getYear())
+                                .distinct())
+                        .hasSize(21));
+        assertThat(Samples.warnings(findings(NEW_BRUNSWICK)))
+                .anyMatch(warning -> warning.contains("2105") && warning.contains("AO3"));
     }
 
     private static String dailyMean(FoundSeries cents, YearMonth month) {
-        return month.atDay(1).datesUntil(month.plusMonths(1).atDay(1))
-                .map(day -> cents.values().floorEntry(IndexPeriod.of(day)).getValue().value())
+        return month.atDay(1)
+                .datesUntil(month.plusMonths(1).atDay(1))
+                .map(day -> cents.values()
+                        .floorEntry(IndexPeriod.of(day))
+                        .getValue()
+                        .value())
                 .reduce(BigDecimal.ZERO, BigDecimal::add)
                 .divide(BigDecimal.valueOf(100L * month.lengthOfMonth()), 4, RoundingMode.HALF_UP)
                 .toPlainString();
     }
 
     private static Findings findings(String file) {
-        return READ.computeIfAbsent(file, name -> SeriesReader.read(FOLDER.resolve(name), ReadOptions.NONE, percent -> {}));
+        return READ.computeIfAbsent(
+                file, name -> SeriesReader.read(FOLDER.resolve(name), ReadOptions.NONE, percent -> {}));
     }
 
     private static FoundSeries only(String file, List<String> phrases) {
         List<FoundSeries> matches = findings(file).series().stream()
-                .filter(series -> phrases.stream().allMatch(phrase -> series.label().toLowerCase(Locale.ROOT).contains(phrase.toLowerCase(Locale.ROOT))))
+                .filter(series -> phrases.stream()
+                        .allMatch(phrase ->
+                                series.label().toLowerCase(Locale.ROOT).contains(phrase.toLowerCase(Locale.ROOT))))
                 .toList();
         assertThat(matches).hasSize(1);
         return matches.get(0);

@@ -16,7 +16,9 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class RowReaderTest {
     private static List<String> rows(String text) {
-        return RowReader.read(text.getBytes(UTF_8), 5).rows().stream().map(row -> row.number() + ":" + String.join("|", row.cells())).toList();
+        return RowReader.read(text.getBytes(UTF_8), 5).rows().stream()
+                .map(row -> row.number() + ":" + String.join("|", row.cells()))
+                .toList();
     }
 
     @Test
@@ -49,6 +51,7 @@ class RowReaderTest {
         Workbook book = WorkbookFactory.create(xlsx);
         Samples.sheet(book, "Empty");
         Samples.sheet(book, "Claim", row(), row(LocalDate.of(2024, 4, 3), 1.125, 0.1 + 0.2, 549, "1.250"));
-        assertThat(RowReader.read(Samples.saved(book), 5).rows()).containsExactly(new Row(2, List.of("2024-04-03", "1.1250", "0.3", "549", "1.250")));
+        assertThat(RowReader.read(Samples.saved(book), 5).rows())
+                .containsExactly(new Row(2, List.of("2024-04-03", "1.1250", "0.3", "549", "1.250")));
     }
 }

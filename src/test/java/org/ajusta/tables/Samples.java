@@ -37,7 +37,9 @@ final class Samples {
                 .map(series -> series.label()
                         + (series.unit().isEmpty() ? "" : " [" + series.unit() + "]")
                         + series.values().entrySet().stream()
-                                .map(entry -> entry.getKey() + "=" + entry.getValue().value() + (entry.getValue().provisional() ? "p" : ""))
+                                .map(entry ->
+                                        entry.getKey() + "=" + entry.getValue().value()
+                                                + (entry.getValue().provisional() ? "p" : ""))
                                 .collect(Collectors.joining(" ", ": ", "")))
                 .toList();
     }

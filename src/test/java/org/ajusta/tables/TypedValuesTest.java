@@ -22,16 +22,46 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 class TypedValuesTest {
     @ParameterizedTest
-    @CsvSource(delimiter = '|', quoteCharacter = '"', value = {
-        "12 500,50|12500.50", "12,500.50|12500.50", "12.500,50 €|12500.50", "$ 1 200|1200", "1\u202f200,5\u00a0$|1200.5",
-        "1'200.50|1200.50", "−3,5|-3.5", "(12.50)|-12.50", "-$5|-5", "12,5 %|12.5", "40 CAD|40", "0.917|0.917",
-        "1250.500|1250.500", "1.2500|1.2500", "1,250,000|1250000", ",5|0.5"})
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '"',
+            value = {
+                "12 500,50|12500.50",
+                "12,500.50|12500.50",
+                "12.500,50 €|12500.50",
+                "$ 1 200|1200",
+                "1\u202f200,5\u00a0$|1200.5",
+                "1'200.50|1200.50",
+                "−3,5|-3.5",
+                "(12.50)|-12.50",
+                "-$5|-5",
+                "12,5 %|12.5",
+                "40 CAD|40",
+                "0.917|0.917",
+                "1250.500|1250.500",
+                "1.2500|1.2500",
+                "1,250,000|1250000",
+                ",5|0.5"
+            })
     void typesANumberInAnyUsualWay(String typed, BigDecimal expected) {
         assertThat(TypedNumber.parse(typed)).isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "abc", "1e3", "12 50", "1,25,000", "1.2.3", "--5", "(-5)", ".", "1 250.500,5", "1234567890123456789012345678901"})
+    @ValueSource(
+            strings = {
+                "",
+                "abc",
+                "1e3",
+                "12 50",
+                "1,25,000",
+                "1.2.3",
+                "--5",
+                "(-5)",
+                ".",
+                "1 250.500,5",
+                "1234567890123456789012345678901"
+            })
     void typesSomethingThatIsNoNumber(String typed) {
         assertThatThrownBy(() -> TypedNumber.parse(typed)).isInstanceOf(Refusal.class);
     }
@@ -49,13 +79,15 @@ class TypedValuesTest {
     }
 
     @Property(seed = "1", tries = 500)
-    void resubmitsAPrefilledField(@ForAll int digits, @ForAll @IntRange(min = -2, max = 8) int scale, @ForAll boolean french) {
+    void resubmitsAPrefilledField(
+            @ForAll int digits, @ForAll @IntRange(min = -2, max = 8) int scale, @ForAll boolean french) {
         BigDecimal number = BigDecimal.valueOf(digits % 2_000_000, scale);
         assertThat(TypedNumber.parse(TypedNumber.unambiguous(number, french))).isEqualByComparingTo(number);
     }
 
     @Property(seed = "2", tries = 300)
-    void copiesAnAmountFormattedForAnyRegion(@ForAll @LongRange(min = -99_999_999_999L, max = 99_999_999_999L) long cents) {
+    void copiesAnAmountFormattedForAnyRegion(
+            @ForAll @LongRange(min = -99_999_999_999L, max = 99_999_999_999L) long cents) {
         BigDecimal amount = BigDecimal.valueOf(cents, 2);
         for (String region : new String[] {"en-CA", "fr-CA", "fr-BE", "nl-BE", "de-CH"}) {
             var format = NumberFormat.getNumberInstance(Locale.forLanguageTag(region));
@@ -65,7 +97,8 @@ class TypedValuesTest {
     }
 
     @Property(seed = "3", tries = 1000)
-    void neverLosesADigitOfWhatIsTyped(@ForAll @Chars({'1', '2', '7', '.', ',', ' ', '-', '$', '(', ')'}) @StringLength(max = 8) String typed) {
+    void neverLosesADigitOfWhatIsTyped(
+            @ForAll @Chars({'1', '2', '7', '.', ',', ' ', '-', '$', '(', ')'}) @StringLength(max = 8) String typed) {
         try {
             assertThat(TypedNumber.parse(typed).unscaledValue().abs()).hasToString(typed.replaceAll("\\D", ""));
         } catch (Refusal refusal) {
@@ -74,14 +107,26 @@ class TypedValuesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"2022-11", "2022/11", "11/2022", "nov. 2022", "2022M11", "NOVEMBRE 2022", "25/11/2022", "202211"})
+    @ValueSource(
+            strings = {"2022-11", "2022/11", "11/2022", "nov. 2022", "2022M11", "NOVEMBRE 2022", "25/11/2022", "202211"
+            })
     void typesAMonth(String typed) {
         assertThat(TypedDate.month(typed)).isEqualTo(YearMonth.of(2022, 11));
     }
 
     @ParameterizedTest
-    @CsvSource(delimiter = '|', value = {"1er mars 2024|2024-03-01", "25/03/2024|2024-03-25", "25.03.2024|2024-03-25",
-        "03/25/2024|2024-03-25", "March 2nd, 2024|2024-03-02", "5 mrt 2024|2024-03-05", "04/04/2024|2024-04-04", "lundi 5 août 2024|2024-08-05"})
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "1er mars 2024|2024-03-01",
+                "25/03/2024|2024-03-25",
+                "25.03.2024|2024-03-25",
+                "03/25/2024|2024-03-25",
+                "March 2nd, 2024|2024-03-02",
+                "5 mrt 2024|2024-03-05",
+                "04/04/2024|2024-04-04",
+                "lundi 5 août 2024|2024-08-05"
+            })
     void typesADay(String typed, LocalDate expected) {
         assertThat(TypedDate.day(typed)).isEqualTo(expected);
     }
