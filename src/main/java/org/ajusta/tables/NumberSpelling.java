@@ -66,7 +66,7 @@ record NumberSpelling(
     }
 
     boolean ambiguous() {
-        return withPoint != null && withComma != null && !withPoint.equals(withComma);
+        return withPoint != null && withComma != null && withPoint.compareTo(withComma) != 0;
     }
 
     /** The decimal mark that this spelling proves, if it proves one. */

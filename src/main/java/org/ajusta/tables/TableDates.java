@@ -6,6 +6,7 @@ import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.Set;
 import java.util.TreeSet;
@@ -151,7 +152,7 @@ final class TableDates {
         }
     }
 
-    private static boolean isStray(int year, TreeSet<Integer> years) {
+    private static boolean isStray(int year, NavigableSet<Integer> years) {
         Integer before = years.lower(year);
         Integer after = years.higher(year);
         return year > LAST_YEAR
