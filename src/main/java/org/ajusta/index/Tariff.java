@@ -1,0 +1,32 @@
+package org.ajusta.index;
+
+import jakarta.persistence.Entity;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.ajusta.rules.series.TariffPeriod;
+import org.ajusta.store.Numbered;
+
+/** A stored {@link TariffPeriod}. */
+@Entity
+class Tariff extends Numbered {
+    public String schedule;
+    public YearMonth firstMonth;
+    public YearMonth lastMonth;
+    public String referencePrice;
+    public String fuelShare;
+
+    static Tariff of(TariffPeriod period) {
+        var tariff = new Tariff();
+        tariff.schedule = period.schedule();
+        tariff.firstMonth = period.from();
+        tariff.lastMonth = period.to();
+        tariff.referencePrice = period.referencePrice().toPlainString();
+        tariff.fuelShare = period.fuelShare().toPlainString();
+        return tariff;
+    }
+
+    TariffPeriod period() {
+        return new TariffPeriod(
+                schedule, firstMonth, lastMonth, new BigDecimal(referencePrice), new BigDecimal(fuelShare));
+    }
+}

@@ -1,0 +1,25 @@
+package org.ajusta.index;
+
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.rules.series.SeriesMonth;
+import org.jspecify.annotations.Nullable;
+
+/** A value on offer, beside the one in force for its period. */
+public record ValueChange(@Nullable IndexValue stored, IndexValue offered) {
+    static ValueChange against(Indices indices, IndexValue offered) {
+        return new ValueChange(indices.valuesOf(offered.series()).get(offered.period()), offered);
+    }
+
+    public Effect effect() {
+        return Effect.of(stored, offered);
+    }
+
+    public boolean matters() {
+        return effect() != Effect.UNCHANGED;
+    }
+
+    SeriesMonth month() {
+        return new SeriesMonth(offered.series(), offered.period().month());
+    }
+}

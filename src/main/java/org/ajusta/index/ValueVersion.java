@@ -1,0 +1,40 @@
+package org.ajusta.index;
+
+import jakarta.persistence.Entity;
+import jakarta.persistence.EnumType;
+import jakarta.persistence.Enumerated;
+import java.math.BigDecimal;
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.store.Numbered;
+import org.ajusta.tables.IndexPeriod;
+
+/** What one publication said of one period of a series. */
+@Entity
+class ValueVersion extends Numbered {
+    public String seriesId;
+
+    /** An {@link IndexPeriod}. */
+    public String dated;
+
+    public String figure;
+    public boolean provisional;
+    public long publicationId;
+
+    @Enumerated(EnumType.STRING)
+    public Effect effect;
+
+    public boolean inForce;
+
+    /** The columns that {@link #read} takes, of a version called {@code v}. */
+    static final String COLUMNS = "v.seriesId, v.dated, v.figure, v.provisional, v.id, v.publicationId";
+
+    static IndexValue read(Object[] row) {
+        return new IndexValue(
+                (String) row[0],
+                IndexPeriod.parse((String) row[1]),
+                new BigDecimal((String) row[2]),
+                (Boolean) row[3],
+                (Long) row[4],
+                (Long) row[5]);
+    }
+}
