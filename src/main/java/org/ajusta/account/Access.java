@@ -34,6 +34,11 @@ public final class Access {
         return actor.contractor() ? scope(actor, alias) : scope(actor, alias).and(sharedCondition);
     }
 
+    /** What to put first in an ORDER BY over a scope: H2 reads an index in order only if the sort names its first column. */
+    public static String leadingColumn(Actor actor, String alias) {
+        return actor.admin() ? "" : alias + (actor.reviewer() ? ".authorityId, " : ".firmId, ");
+    }
+
     /** For what belongs to an authority as a whole, such as a payment run. */
     public static boolean actsFor(Actor actor, String authorityId) {
         return actor.admin() || (actor.reviewer() && authorityId.equals(actor.authorityId()));

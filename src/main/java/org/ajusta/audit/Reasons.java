@@ -1,10 +1,9 @@
 package org.ajusta.audit;
 
-import static java.util.Objects.requireNonNullElse;
-
 import org.ajusta.rules.field.Field;
 import org.ajusta.rules.field.Notation;
 import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.ValuesReader;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -16,12 +15,8 @@ public final class Reasons {
     private Reasons() {}
 
     public static String optional(@Nullable String typed) {
-        try {
-            return ((Scalar.Words) FIELD.shape())
-                    .parse(requireNonNullElse(typed, "").strip(), Notation.TYPED);
-        } catch (Refusal refusal) {
-            throw Refusal.invalid(FIELD.name(), refusal.problems().get(0).text());
-        }
+        return ValuesReader.one(FIELD.needed(Field.Need.OPTIONAL), typed, Notation.TYPED)
+                .orElse("");
     }
 
     public static String required(@Nullable String typed) {

@@ -16,17 +16,23 @@ public final class Where {
 
     /** Each {@code ?} in the condition takes the next of {@code bound}. */
     public Where and(String condition, Object... bound) {
-        var text = new StringBuilder("(");
+        conditions.add('(' + placeholders(condition, bound) + ')');
+        return this;
+    }
+
+    /** Numbers the {@code ?} of any other part of the same query, and binds them with the rest. */
+    public String placeholders(String part, Object... bound) {
+        var text = new StringBuilder();
         int next = 0;
-        for (char c : condition.toCharArray()) {
+        for (int i = 0; i < part.length(); i++) {
+            char c = part.charAt(i);
             text.append(c);
             if (c == '?') {
                 values.add(bound[next++]);
                 text.append(values.size());
             }
         }
-        conditions.add(text.append(')').toString());
-        return this;
+        return text.toString();
     }
 
     /** Adds the condition only when there is a value for its one {@code ?}. */

@@ -38,6 +38,12 @@ public final class ValuesReader {
         return values;
     }
 
+    /** One field on its own. Empty only if the field is optional and the text blank. */
+    public static <T> Optional<T> one(Field<T> field, @Nullable String text, Notation notation) {
+        return read(List.of(field), JsonNodeFactory.instance.objectNode().put(field.name(), text), notation, "")
+                .find(field);
+    }
+
     private Values group(List<Field<?>> fields, JsonNode json, String place) {
         if (!json.isObject()) {
             report(place, Text.of("field.not-an-object"));

@@ -1,0 +1,41 @@
+package org.ajusta.audit;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.text.Text;
+
+/** Says how two sets of facts differ, for an entry of the trail. */
+public final class Changes {
+    private static final int MOST_LISTED = 20;
+    private static final Text NOTHING = Text.from("—");
+
+    private Changes() {}
+
+    /** Empty when nothing differs. */
+    public static List<Text> between(List<Fact> before, List<Fact> after) {
+        Map<Text, Text> old = byLabel(before);
+        Map<Text, Text> changed = byLabel(after);
+        List<Text> all = Stream.concat(changed.keySet().stream(), old.keySet().stream())
+                .distinct()
+                .filter(label -> !Objects.equals(old.get(label), changed.get(label)))
+                .map(label -> Text.of(
+                        "audit.change", label, old.getOrDefault(label, NOTHING), changed.getOrDefault(label, NOTHING)))
+                .toList();
+        return all.size() <= MOST_LISTED
+                ? all
+                : Stream.concat(
+                                all.stream().limit(MOST_LISTED),
+                                Stream.of(Text.of("audit.more-changes", all.size() - MOST_LISTED)))
+                        .toList();
+    }
+
+    private static Map<Text, Text> byLabel(List<Fact> facts) {
+        var values = new LinkedHashMap<Text, Text>();
+        facts.forEach(fact -> values.put(fact.label(), fact.value()));
+        return values;
+    }
+}

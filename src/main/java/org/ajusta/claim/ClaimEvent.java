@@ -1,0 +1,28 @@
+package org.ajusta.claim;
+
+import org.ajusta.account.Actor;
+import org.ajusta.text.Coded;
+
+/** Raised inside the write that changes a claim, which is already in its new state. */
+public record ClaimEvent(Claim claim, Kind kind, Actor actor, String reason) {
+
+    public enum Kind implements Coded {
+        /** Handed in by a contractor, or raised by a reviewer or by Ajusta: see its origin. It may be awaiting an index. */
+        SUBMITTED,
+        /** The index that it waited for is out. */
+        RESUMED,
+        RECALCULATED,
+        QUANTITY_CORRECTED,
+        ASSIGNED,
+        /** One reviewer has approved; another must. */
+        FIRST_APPROVAL,
+        APPROVED,
+        RETURNED,
+        REJECTED,
+        WITHDRAWN,
+        SETTLED,
+        PAID,
+        MESSAGE,
+        EVIDENCE
+    }
+}

@@ -1,0 +1,50 @@
+package org.ajusta.claim;
+
+import static java.util.Objects.requireNonNull;
+
+import java.math.BigDecimal;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** An original claim and its corrections, oldest first. */
+public record Family(Claim original, List<Claim> corrections) {
+
+    static Family of(Claim member) {
+        Claim original = Claim.findById(member.originalId());
+        return new Family(
+                original,
+                original.status.settled() ? Claim.list("correctsId = ?1 order by id", original.id) : List.of());
+    }
+
+    /** The original plus its approved corrections. */
+    public BigDecimal settled() {
+        return settledClaims().map(claim -> requireNonNull(claim.amount)).reduce(BigDecimal.ZERO, BigDecimal::add);
+    }
+
+    /** The claim whose inputs and calculation stand today. */
+    public Claim standing() {
+        return settledClaims().reduce((earlier, later) -> later).orElse(original);
+    }
+
+    public Optional<Claim> pending() {
+        return corrections.stream().filter(claim -> claim.status.undecided()).findFirst();
+    }
+
+    /** Whether a reviewer's latest word is a rejection of this very difference; null stands for a lacking index. */
+    boolean turnedDown(@Nullable BigDecimal difference) {
+        long since = standing().id;
+        return corrections.stream()
+                .filter(claim -> claim.id > since && claim.origin == Origin.SYSTEM && claim.status == Status.REJECTED)
+                .reduce((earlier, later) -> later)
+                .filter(claim -> claim.amount == null
+                        ? difference == null
+                        : difference != null && claim.amount.compareTo(difference) == 0)
+                .isPresent();
+    }
+
+    private Stream<Claim> settledClaims() {
+        return Stream.concat(Stream.of(original), corrections.stream()).filter(claim -> claim.status.settled());
+    }
+}

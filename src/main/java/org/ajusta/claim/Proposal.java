@@ -1,0 +1,48 @@
+package org.ajusta.claim;
+
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import org.ajusta.contract.Contract;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.calc.Assessment;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Values;
+import org.ajusta.text.Problem;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** Valid figures for a claim, and what they come to today. Nothing is stored. */
+public record Proposal(
+        Contract contract,
+        AgreedClause agreed,
+        Values inputs,
+        Assessment assessment,
+        @Nullable BigDecimal alreadySettled) {
+
+    public YearMonth month() {
+        return agreed.clause().month(inputs);
+    }
+
+    public boolean finalAccount() {
+        return agreed.clause().finalAccount(inputs);
+    }
+
+    public List<Fact> facts() {
+        return agreed.inputFacts(inputs);
+    }
+
+    /** What would be claimed: for a correction, the difference. */
+    public Optional<BigDecimal> amount() {
+        return assessment.amount().map(full -> alreadySettled == null ? full : full.subtract(alreadySettled));
+    }
+
+    String slot() {
+        return Claim.slot(contract.id, agreed.clause().id(), month(), finalAccount());
+    }
+
+    Problem atMonth(Text text) {
+        return new Problem("inputs." + agreed.clause().inputs().get(0).name(), text);
+    }
+}

@@ -1,0 +1,36 @@
+package org.ajusta.claim;
+
+import org.ajusta.text.Coded;
+import org.ajusta.text.Labelled;
+import org.ajusta.text.Text;
+
+public enum Status implements Coded, Labelled {
+    DRAFT,
+    AWAITING_INDEX,
+    SUBMITTED,
+    RETURNED,
+    APPROVED,
+    REJECTED,
+    WITHDRAWN,
+    PAID;
+
+    /** Handed in, and not yet decided. */
+    public boolean undecided() {
+        return this == AWAITING_INDEX || this == SUBMITTED || this == RETURNED;
+    }
+
+    /** Its amount is final: only a correction can follow. */
+    public boolean settled() {
+        return this == APPROVED || this == PAID;
+    }
+
+    /** It takes up its month. */
+    public boolean live() {
+        return undecided() || settled();
+    }
+
+    @Override
+    public Text label() {
+        return Text.of("claim.status." + code());
+    }
+}

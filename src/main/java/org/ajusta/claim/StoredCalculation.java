@@ -1,0 +1,54 @@
+package org.ajusta.claim;
+
+import jakarta.persistence.Entity;
+import java.math.BigDecimal;
+import java.time.Instant;
+import java.util.List;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clauses;
+import org.ajusta.rules.calc.Calculation;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.store.Json;
+import org.ajusta.store.Numbered;
+import org.ajusta.store.Sha256;
+import org.hibernate.annotations.Immutable;
+
+/** A calculation as it was made: its terms, inputs and index values, which replay it, and its steps, which show it. */
+@Entity
+@Immutable
+public class StoredCalculation extends Numbered {
+    public long claimId;
+    public String clause;
+    public String terms;
+    public String inputs;
+
+    /** A {@link Basis}, as JSON. */
+    public String basis;
+
+    public BigDecimal amount;
+
+    /** The whole {@link Calculation}, packed. */
+    public byte[] working;
+
+    public String digest;
+    public Instant createdAt;
+
+    public Calculation calculation() {
+        return Json.unpack(working, Calculation.class);
+    }
+
+    public AgreedClause agreed() {
+        return AgreedClause.read(Clauses.named(clause), Json.tree(terms), Notation.EXACT);
+    }
+
+    public List<Fact> inputFacts() {
+        AgreedClause agreed = agreed();
+        return agreed.inputFacts(agreed.readInputs(Json.tree(inputs), Notation.EXACT));
+    }
+
+    public static String digestOf(
+            String clause, String terms, String inputs, String basis, BigDecimal amount, byte[] working) {
+        return Sha256.of(clause, terms, inputs, basis, amount.toPlainString(), Sha256.of(working));
+    }
+}

@@ -1,0 +1,38 @@
+package org.ajusta.claim;
+
+import static java.util.Objects.requireNonNullElse;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.time.YearMonth;
+import java.util.Currency;
+import org.jspecify.annotations.Nullable;
+
+/** What one claim adds to the running totals. */
+record Tally(
+        String clause,
+        YearMonth month,
+        Status status,
+        boolean held,
+        Currency currency,
+        BigDecimal amount,
+        long secondsToDecide) {
+
+    /** A draft counts for nothing. */
+    static @Nullable Tally of(Claim claim) {
+        if (claim.status == Status.DRAFT) {
+            return null;
+        }
+        long seconds = claim.decidedAt == null || claim.submittedAt == null
+                ? 0
+                : Duration.between(claim.submittedAt, claim.decidedAt).toSeconds();
+        return new Tally(
+                claim.clause,
+                claim.workMonth,
+                claim.status,
+                claim.held,
+                claim.currency,
+                requireNonNullElse(claim.amount, BigDecimal.ZERO),
+                seconds);
+    }
+}

@@ -1,0 +1,134 @@
+package org.ajusta.contract;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import jakarta.persistence.Column;
+import jakarta.persistence.Entity;
+import jakarta.persistence.JoinColumn;
+import jakarta.persistence.ManyToOne;
+import jakarta.persistence.Transient;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.ajusta.account.Authority;
+import org.ajusta.account.Firm;
+import org.ajusta.account.Owned;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clauses;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.store.Json;
+import org.ajusta.store.Numbered;
+import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
+import org.jspecify.annotations.Nullable;
+
+/** A contract between an authority and a firm, as it stands. Its earlier states are in the audit trail. */
+@Entity
+public class Contract extends Numbered implements Owned {
+    public String number;
+    public String title;
+
+    @Column(name = "authority_id")
+    public String authorityId;
+
+    @Column(name = "firm_id")
+    public String firmId;
+
+    @ManyToOne(optional = false)
+    @JoinColumn(name = "authority_id", insertable = false, updatable = false)
+    public Authority authority;
+
+    @ManyToOne(optional = false)
+    @JoinColumn(name = "firm_id", insertable = false, updatable = false)
+    public Firm firm;
+
+    public LocalDate startDate;
+    public LocalDate endDate;
+
+    /** JSON: each clause's id and its terms. */
+    public String clauses;
+
+    /** Counts amendments, so that one made on an outdated form is noticed. */
+    public int revision;
+
+    @Transient
+    private @Nullable List<AgreedClause> parsed;
+
+    @Override
+    public String authorityId() {
+        return authorityId;
+    }
+
+    @Override
+    public String firmId() {
+        return firmId;
+    }
+
+    public List<AgreedClause> agreed() {
+        if (parsed == null) {
+            parsed = Json.tree(clauses)
+                    .propertyStream()
+                    .map(entry -> AgreedClause.read(Clauses.named(entry.getKey()), entry.getValue(), Notation.EXACT))
+                    .toList();
+        }
+        return parsed;
+    }
+
+    public Optional<AgreedClause> find(String clause) {
+        return agreed().stream()
+                .filter(each -> each.clause().id().equals(clause))
+                .findFirst();
+    }
+
+    /** Refuses a clause that the contract does not have. */
+    public AgreedClause clause(String id) {
+        return find(id).orElseThrow(() -> Refusal.invalid(
+                "clause",
+                Text.of(
+                        "contract.no-such-clause",
+                        Scalar.excerpt(id),
+                        agreed().stream().map(each -> each.clause().id()).toList())));
+    }
+
+    public YearMonth firstMonth() {
+        return YearMonth.from(startDate);
+    }
+
+    public YearMonth lastMonth() {
+        return YearMonth.from(endDate);
+    }
+
+    public boolean covers(YearMonth month) {
+        return !month.isBefore(firstMonth()) && !month.isAfter(lastMonth());
+    }
+
+    public List<YearMonth> months() {
+        return Stream.iterate(firstMonth(), this::covers, month -> month.plusMonths(1))
+                .toList();
+    }
+
+    public List<Fact> facts() {
+        return List.of(
+                new Fact(ContractDraft.NUMBER.label(), Text.from(number)),
+                new Fact(ContractDraft.TITLE.label(), Text.from(title)),
+                new Fact(Text.of("contract.authority"), Text.from(authority.name)),
+                new Fact(Text.of("contract.firm"), Text.from(firm.name)),
+                new Fact(ContractDraft.START.label(), Text.from(startDate)),
+                new Fact(ContractDraft.END.label(), Text.from(endDate)));
+    }
+
+    void take(ContractDraft draft) {
+        number = draft.particulars().get(ContractDraft.NUMBER);
+        title = draft.particulars().get(ContractDraft.TITLE);
+        startDate = draft.particulars().get(ContractDraft.START);
+        endDate = draft.particulars().get(ContractDraft.END);
+        ObjectNode json = JsonNodeFactory.instance.objectNode();
+        draft.clauses().forEach(each -> json.set(each.clause().id(), each.termsJson()));
+        clauses = Json.write(json);
+        parsed = null;
+    }
+}

@@ -1,0 +1,3 @@
+/** Contracts, their clauses and terms, and their amendments. */
+@org.jspecify.annotations.NullMarked
+package org.ajusta.contract;
