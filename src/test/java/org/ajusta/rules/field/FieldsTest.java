@@ -114,6 +114,14 @@ class FieldsTest {
         assertThat(NAME.hint()).isEmpty();
     }
 
+    @Test
+    void onlyTheMisspeltFieldIsBlamed() {
+        assertThat(Trial.refusal(() -> read("{'money':'1','cont':2}", Notation.EXACT)))
+                .singleElement()
+                .asString()
+                .startsWith("in.cont: ");
+    }
+
     private static Values read(String json, Notation notation) {
         return ValuesReader.read(FIELDS, Case.json(json), notation, "in");
     }

@@ -2,8 +2,10 @@ package org.ajusta.rules.newbrunswick;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.stream.Stream;
+import org.ajusta.rules.AgreedClause;
 import org.ajusta.rules.Trial;
 import org.ajusta.rules.field.Field;
 import org.junit.jupiter.api.Test;
@@ -19,12 +21,14 @@ class WinterFuelTest {
 
         assertThat(Trial.lines(trial.result().invoice()))
                 .containsExactly("Monthly payment 8060.00", "Fuel adjustment 806.00", "Total before tax 8866.00");
+        assertThat(trial.result().figures().get("monthlyPayment")).hasToString("8060.00");
         assertThat(trial.result().quantity()).isEqualByComparingTo("8060");
         assertThat(trial.result().gauge().series()).isEqualTo("nb-diesel");
         assertThat(trial.sections()).containsExactly("Monthly payment", "Base price", "Actual mean price", "Amount");
         assertThat(trial.steps())
                 .contains(
                         "n = 5 [2022 provision, worked example]",
+                        "b = 10 % [2022 provision, (a)]",
                         "PB = 1.0000 [2022 provision, (b)]",
                         "PRM = 1.5000 [2022 provision, (c)]",
                         "D = (PRM − PB) ÷ PB = 50.00 % [2022 provision, (a)]",
@@ -112,6 +116,15 @@ class WinterFuelTest {
                         "inputs.month: July 2023 is outside the season, which ran from November 2022 to March 2023.");
         assertThat(new WinterFuel().expects(july.agreed().terms(), YearMonth.of(2022, 1)))
                 .isFalse();
+    }
+
+    @Test
+    void anUnclaimedMonthIsProbedEvenWithNoAnnualCost() {
+        AgreedClause open = Trial.of("nb-winter-fuel", AWARD, "").agreed();
+
+        assertThat(open.probe(YearMonth.of(2023, 1), january("1.5000", "").indices())
+                        .amount())
+                .contains(new BigDecimal("1000.00"));
     }
 
     private static Stream<Field.Need> asked(Trial trial) {

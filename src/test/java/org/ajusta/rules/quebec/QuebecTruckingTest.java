@@ -126,6 +126,13 @@ class QuebecTruckingTest {
                 .contains(fault);
     }
 
+    @Test
+    void periodsMayFollowOneAnother() {
+        Trial trial = own(PERIOD.formatted("2022-01", "2022-12") + ',' + PERIOD.formatted("2023-01", "2023-12"), 1);
+
+        assertThat(trial.missing()).containsExactly("qc-trucking-diesel 2022-12");
+    }
+
     /** A claim for the month that follows these prices, the first of which is December 2022's. */
     private static Trial after(String... prices) {
         Trial trial = own(PERIOD.formatted("2023-01", "2023-12"), prices.length);

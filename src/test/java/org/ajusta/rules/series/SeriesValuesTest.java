@@ -114,6 +114,25 @@ class SeriesValuesTest {
                 .containsExactly("values: At most 5,000 are accepted; there are 5,001.");
     }
 
+    @Test
+    void eachPostingAndMeanSaysWhatItIs() {
+        Trial daily = WINTER.with("nb-diesel", "2023-02-27=1 2023-03-09=2 2023-03-19=2 2023-03-29=3");
+
+        assertThat(daily.result().steps())
+                .map(step -> Trial.say(step.label()))
+                .contains("Posted price, for 8 days of the month", "Base price: daily mean of March 2023");
+    }
+
+    @Test
+    void aWageSeriesLinksAtTheValuesInForceInTheLinkMonth() {
+        Trial trial = WINTER.with("be-wage-metal", "2022-07-01=40")
+                .linked("be-wage-metal", "be-wage-construction", "2022-12")
+                .with("be-wage-construction", "2022-10-01=20 2023-01-01=22");
+
+        assertThat(IndexReads.valueOf(trial.indices(), "be-wage-metal", YearMonth.of(2023, 3)))
+                .contains(new BigDecimal("44"));
+    }
+
     private static JsonNode days(int count) {
         return Case.json(IntStream.range(0, count)
                 .mapToObj(day -> "'" + LocalDate.EPOCH.plusDays(day) + "':'1'")

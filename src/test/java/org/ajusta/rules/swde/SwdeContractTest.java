@@ -115,6 +115,16 @@ class SwdeContractTest {
                 .containsExactly(formula);
     }
 
+    @Test
+    void aStatedKindOutweighsMonthsWorked() {
+        assertThat(SWDE.finalAccount(claim("", "'formula':'1',", ",'monthsWorked':['2025-05']")
+                        .values()))
+                .isTrue();
+        assertThat(SWDE.finalAccount(claim("", "'formula':'1',", ",'kind':'acompte','monthsWorked':['2025-05']")
+                        .values()))
+                .isFalse();
+    }
+
     private static List<Field<?>> columns(List<Field<?>> asked) {
         return ((Shape.Rows) asked.get(2).shape()).fields();
     }

@@ -172,6 +172,15 @@ class SwdeRevisionTest {
         assertThat(trial.notes()).hasSize(onlyAkin ? 1 : 0);
     }
 
+    @Test
+    void theTwoSidesOfALinkAreToldApart() {
+        Trial trial = completed(on("be-tp-671", "2023-06-01", "2024-06-01"));
+
+        assertThat(trial.result().steps())
+                .map(step -> step.symbol() + ": " + Trial.say(step.label()))
+                .contains("x1: Old series at the link month", "X1′: New series at the link month");
+    }
+
     /** 1,000 € revised wholly on one series. */
     private static Trial on(String series, String bids, String period) {
         return Trial.of(
