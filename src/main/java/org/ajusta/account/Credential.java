@@ -14,7 +14,9 @@ public class Credential extends Numbered {
 
     public enum Kind {
         SESSION,
-        API_TOKEN
+        API_TOKEN,
+        /** Lets its holder choose the person's password, once. */
+        LINK
     }
 
     @Enumerated(EnumType.STRING)
@@ -28,4 +30,10 @@ public class Credential extends Numbered {
     public String label;
     public Instant createdAt;
     public @Nullable Instant expiresAt;
+
+    /** To within a few minutes. */
+    public @Nullable Instant lastUsedAt;
+
+    /** For a session opened by single sign-on, the address that ends the provider's session too. */
+    public @Nullable String providerLogout;
 }

@@ -1,57 +1,36 @@
 package org.ajusta.account;
 
-import io.quarkus.elytron.security.common.BcryptUtil;
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
-import jakarta.transaction.Transactional;
-import java.security.SecureRandom;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Base64;
-import java.util.Locale;
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import org.ajusta.store.Now;
 import org.ajusta.store.Service;
-import org.ajusta.store.Settings;
 import org.ajusta.store.Sha256;
 import org.ajusta.store.Writes;
-import org.ajusta.text.Refusal;
-import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Signs people in and out, and recognises their sessions and API tokens. */
+/** Issues sessions, API tokens and one-time links, and recognises them. */
 @Service
 public class Credentials {
-    private static final Duration SESSION_LENGTH = Duration.ofHours(12);
-    private static final SecureRandom RANDOM = new SecureRandom();
+    private static final Duration LONGEST_UNNOTED_USE = Duration.ofMinutes(5);
 
     @Inject
-    Settings settings;
+    SignInSettings settings;
+
+    @Inject
+    Admission admission;
 
     @Inject
     Now now;
 
-    /** The secret of a new session. */
-    @Transactional(Transactional.TxType.SUPPORTS)
-    public String signIn(String login, String password) {
-        Person person = byLogin(login)
-                .filter(found -> admitted(found)
-                        && found.passwordHash != null
-                        && BcryptUtil.matches(password, found.passwordHash))
-                .orElseThrow(() -> Refusal.invalid("login", Text.of("account.wrong-password")));
-        var secret = new byte[32];
-        RANDOM.nextBytes(secret);
-        String session = Base64.getUrlEncoder().withoutPadding().encodeToString(secret);
-        issue(person.id, Credential.Kind.SESSION, session, "", now.instant().plus(SESSION_LENGTH));
-        return session;
-    }
-
     @Writes
-    public void signOut(String session) {
-        Credential.delete("secretHash = ?1 and kind = ?2", Sha256.of(session), Credential.Kind.SESSION);
-    }
-
-    @Writes
-    public void issue(long personId, Credential.Kind kind, String secret, String label, @Nullable Instant expiresAt) {
+    public Credential issue(
+            long personId, Credential.Kind kind, String secret, String label, @Nullable Instant expiresAt) {
         var credential = new Credential();
         credential.kind = kind;
         credential.secretHash = Sha256.of(secret);
@@ -60,30 +39,51 @@ public class Credentials {
         credential.createdAt = now.instant();
         credential.expiresAt = expiresAt;
         credential.persist();
+        return credential;
     }
 
     /** Asked on every request, so that disabling someone takes effect at once. */
     public Optional<Identity> recognise(Credential.Kind kind, String secret) {
-        return Credential.getEntityManager()
-                .createQuery(
-                        "select p, a from Credential c join c.person p left join Authority a on a.id = p.authorityId where c.secretHash = ?1 and c.kind = ?2 and (c.expiresAt is null or c.expiresAt > ?3)",
-                        Object[].class)
-                .setParameter(1, Sha256.of(secret))
-                .setParameter(2, kind)
-                .setParameter(3, now.instant())
-                .getResultList()
-                .stream()
-                .filter(row -> admitted((Person) row[0]))
-                .findFirst()
-                .map(row -> new Identity(((Person) row[0]).actor(), (Authority) row[1]));
+        return find(kind, secret).map(credential -> {
+            noteUse(credential);
+            String authorityId = credential.person.authorityId;
+            return new Identity(
+                    credential.person.actor(), authorityId == null ? null : Authority.findById(authorityId));
+        });
     }
 
-    Optional<Person> byLogin(String login) {
-        return Person.find("login", login.strip().toLowerCase(Locale.ROOT).replace("\0", ""))
-                .firstResultOptional();
+    /** The credential, if it is still good and its person may come in. */
+    Optional<Credential> find(Credential.Kind kind, String secret) {
+        return Credential.<Credential>find(
+                        "from Credential c join fetch c.person where c.secretHash = ?1 and c.kind = ?2",
+                        Sha256.of(secret),
+                        kind)
+                .singleResultOptional()
+                .filter(credential -> live(credential) && admission.admits(credential.person));
     }
 
-    private boolean admitted(Person person) {
-        return !person.disabled && (!person.demo || settings.inDemo());
+    /** A person's credentials of one kind that are still good, newest first. */
+    List<Credential> held(long personId, Credential.Kind kind) {
+        return Credential.<Credential>list("person.id = ?1 and kind = ?2 order by id desc", personId, kind).stream()
+                .filter(this::live)
+                .toList();
+    }
+
+    private boolean live(Credential credential) {
+        Instant moment = now.instant();
+        boolean idle = credential.kind == Credential.Kind.SESSION
+                && requireNonNullElse(credential.lastUsedAt, credential.createdAt)
+                        .plus(settings.idle())
+                        .isBefore(moment);
+        return !idle && (credential.expiresAt == null || credential.expiresAt.isAfter(moment));
+    }
+
+    /** Seldom, and outside the ledger: losing it costs nothing, and reading must not wait behind a long write. */
+    private void noteUse(Credential credential) {
+        Duration grain = Collections.min(List.of(LONGEST_UNNOTED_USE, settings.idle().dividedBy(10)));
+        Instant moment = now.instant();
+        if (credential.lastUsedAt == null || credential.lastUsedAt.plus(grain).isBefore(moment)) {
+            Credential.update("lastUsedAt = ?1 where id = ?2", moment, credential.id);
+        }
     }
 }

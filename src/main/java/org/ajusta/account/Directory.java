@@ -1,5 +1,6 @@
 package org.ajusta.account;
 
+import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.ajusta.store.Service;
@@ -7,6 +8,8 @@ import org.ajusta.store.Service;
 /** Looks up authorities, firms and people. */
 @Service
 public class Directory {
+    @Inject
+    Admission admission;
 
     /** The authorities for which the actor may act. */
     public List<Authority> authorities(Actor actor) {
@@ -22,14 +25,18 @@ public class Directory {
 
     /** The reviewers who can be given a claim of this authority. */
     public List<Person> reviewers(String authorityId) {
-        return Person.list("authorityId = ?1 and role = ?2 and not disabled order by name", authorityId, Role.REVIEWER);
+        return admitted(Person.list("authorityId = ?1 and role = ?2 order by name", authorityId, Role.REVIEWER));
     }
 
     public List<Person> contractors(String firmId) {
-        return Person.list("firmId = ?1 and role = ?2 and not disabled order by name", firmId, Role.CONTRACTOR);
+        return admitted(Person.list("firmId = ?1 and role = ?2 order by name", firmId, Role.CONTRACTOR));
     }
 
     public Optional<Actor> actor(String login) {
         return Person.<Person>find("login", login).firstResultOptional().map(Person::actor);
+    }
+
+    private List<Person> admitted(List<Person> people) {
+        return people.stream().filter(admission::admits).toList();
     }
 }

@@ -1,12 +1,12 @@
 package org.ajusta.demo;
 
-import io.quarkus.elytron.security.common.BcryptUtil;
 import jakarta.inject.Inject;
 import java.util.List;
 import org.ajusta.account.Authority;
 import org.ajusta.account.Credential;
 import org.ajusta.account.Credentials;
 import org.ajusta.account.Firm;
+import org.ajusta.account.Passwords;
 import org.ajusta.account.Person;
 import org.ajusta.account.Role;
 import org.ajusta.store.Service;
@@ -45,7 +45,7 @@ public class DemoAccounts {
         authority("swde", "Société wallonne des eaux", "BE", "Europe/Brussels");
         firm("firm-a", "Demo firm A");
         firm("firm-b", "Demo firm B");
-        String passwordHash = BcryptUtil.bcryptHash(PASSWORD);
+        String passwordHash = Passwords.hash(PASSWORD);
         for (Account account : ALL) {
             var person = new Person();
             person.login = account.login();

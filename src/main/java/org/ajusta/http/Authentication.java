@@ -12,6 +12,7 @@ import io.vertx.core.http.Cookie;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
+import java.util.Optional;
 import org.ajusta.account.Credential;
 import org.ajusta.account.Credentials;
 import org.ajusta.account.Identity;
@@ -21,7 +22,13 @@ import org.jspecify.annotations.Nullable;
 @ApplicationScoped
 public class Authentication implements HttpAuthenticationMechanism {
     public static final String SESSION_COOKIE = "ajusta-session";
-    private static final String BEARER = "Bearer ";
+    private static final String FAILURE = "ajusta.authentication-failure";
+
+    /** An answer, so that no other mechanism is asked: the provider has a say in {@link SingleSignOn} alone. */
+    private static final SecurityIdentity NOBODY = QuarkusSecurityIdentity.builder()
+            .setPrincipal(new QuarkusPrincipal(""))
+            .setAnonymous(true)
+            .build();
 
     @Inject
     Credentials credentials;
@@ -32,15 +39,21 @@ public class Authentication implements HttpAuthenticationMechanism {
     @Override
     public Uni<SecurityIdentity> authenticate(RoutingContext request, IdentityProviderManager providers) {
         boolean api = RequestShape.isApi(request);
-        String secret = api ? token(request) : session(request);
+        String secret = api ? Requests.bearerToken(request) : session(request);
         if (secret == null || request.normalizedPath().startsWith("/static/")) {
-            return Uni.createFrom().nullItem();
+            return Uni.createFrom().item(NOBODY);
         }
         Credential.Kind kind = api ? Credential.Kind.API_TOKEN : Credential.Kind.SESSION;
         return executor.executeBlocking(() -> credentials
-                .recognise(kind, secret)
-                .map(identity -> admit(request, identity))
-                .orElse(null));
+                        .recognise(kind, secret)
+                        .map(identity -> admit(request, identity))
+                        .orElse(NOBODY))
+                .onFailure()
+                .recoverWithItem(failure -> {
+                    request.remove(Caller.IDENTITY);
+                    request.put(FAILURE, failure);
+                    return NOBODY;
+                });
     }
 
     @Override
@@ -53,16 +66,19 @@ public class Authentication implements HttpAuthenticationMechanism {
         return 2000;
     }
 
-    public static @Nullable String session(RoutingContext request) {
-        Cookie cookie = request.request().getCookie(SESSION_COOKIE);
-        return cookie == null ? null : cookie.getValue();
+    /** Why the caller's credential could not be looked up, which is not the same as its being wrong. */
+    public static Optional<Throwable> failure(RoutingContext request) {
+        return Optional.ofNullable(request.get(FAILURE));
     }
 
-    private static @Nullable String token(RoutingContext request) {
-        String header = request.request().getHeader("Authorization");
-        return header != null && header.regionMatches(true, 0, BEARER, 0, BEARER.length())
-                ? header.substring(BEARER.length()).strip()
-                : null;
+    /** Over TLS, the prefix keeps a neighbouring site from planting a session of its choice. */
+    public static String sessionCookie(RoutingContext request) {
+        return request.request().isSSL() ? "__Host-" + SESSION_COOKIE : SESSION_COOKIE;
+    }
+
+    public static @Nullable String session(RoutingContext request) {
+        Cookie cookie = request.request().getCookie(sessionCookie(request));
+        return cookie == null ? null : cookie.getValue();
     }
 
     private static SecurityIdentity admit(RoutingContext request, Identity identity) {

@@ -19,13 +19,17 @@ class RequestShape {
         return request.normalizedPath().startsWith("/api/");
     }
 
+    static boolean reads(RoutingContext request) {
+        HttpMethod method = request.request().method();
+        return method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD) || method.equals(HttpMethod.OPTIONS);
+    }
+
     void register(@Observes Filters filters) {
         filters.register(RequestShape::check, BEFORE_AUTHENTICATION);
     }
 
     private static void check(RoutingContext request) {
-        HttpMethod method = request.request().method();
-        if (method.equals(HttpMethod.GET) || method.equals(HttpMethod.HEAD) || method.equals(HttpMethod.OPTIONS)) {
+        if (reads(request)) {
             request.next();
             return;
         }

@@ -11,46 +11,75 @@ import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import io.quarkus.security.ForbiddenException;
 import io.quarkus.security.UnauthorizedException;
+import io.vertx.ext.web.RoutingContext;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.WebApplicationException;
+import jakarta.ws.rs.container.ContainerResponseContext;
 import jakarta.ws.rs.core.Response;
+import java.lang.annotation.Annotation;
+import java.sql.SQLException;
+import java.time.Duration;
 import java.util.List;
-import java.util.UUID;
+import java.util.Optional;
 import java.util.stream.Collectors;
+import org.ajusta.account.TooFrequent;
 import org.ajusta.api.ProblemJson;
+import org.ajusta.http.Authentication;
+import org.ajusta.http.BodyLimits;
 import org.ajusta.http.Caller;
+import org.ajusta.http.Requests;
 import org.ajusta.http.Statuses;
 import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Turns whatever goes wrong into a page or, on the API, into a problem document. Neither ever holds a stack trace. */
 class Failures {
+    private static final String CSRF_COOKIE = "csrf-token";
+
+    /** PostgreSQL's code for text that it cannot hold. */
+    private static final String UNSTORABLE_CHARACTER = "22021";
+
     @Inject
     Caller caller;
 
     @Inject
     Visit visit;
 
+    @Inject
+    RoutingContext request;
+
     @CheckedTemplate(basePath = "")
     static class Templates {
-        static native TemplateInstance failure(int status, List<Problem> problems, @Nullable String requestId);
+        static native TemplateInstance failure(int status, List<Problem> problems, String requestId);
     }
 
     @ServerExceptionMapper
     Response refused(Refusal refusal) {
-        return answer(Statuses.of(refusal), refusal, null);
+        if (refusal instanceof TooFrequent wait) {
+            request.response().putHeader("Retry-After", Long.toString(wait.seconds()));
+        } else if (refusal.kind() == Refusal.Kind.FORBIDDEN) {
+            Log.infof(
+                    "Forbidden to %s: %s %s",
+                    caller.signedIn() ? "person " + caller.actor().id() : Requests.address(request),
+                    request.request().method(),
+                    request.request().path());
+        }
+        return answer(Statuses.of(refusal), refusal);
     }
 
     @ServerExceptionMapper(UnauthorizedException.class)
     Response notSignedIn() {
-        if (!caller.wantsJson()) {
+        Optional<Throwable> failure = Authentication.failure(request);
+        if (failure.isPresent()) {
+            return broke(failure.get());
+        } else if (!caller.wantsJson()) {
             return visit.redirect("/login?next=" + Visit.encode(visit.returnPath()));
         }
         var refusal = new Refusal(Refusal.Kind.FORBIDDEN, "unauthenticated", Text.of("refusal.no-token"));
-        return Response.fromResponse(answer(401, refusal, null))
+        return Response.fromResponse(answer(401, refusal))
                 .header("WWW-Authenticate", "Bearer")
                 .build();
     }
@@ -94,23 +123,47 @@ class Failures {
         }
         return answer(
                 status,
-                status == 404
-                        ? Refusal.notFound()
-                        : new Refusal(Refusal.Kind.INVALID, "bad-request", Text.of("refusal.bad-request", status)),
-                null);
+                switch (status) {
+                    case 404 -> Refusal.notFound();
+                    case 413 -> new Refusal(Refusal.Kind.TOO_LARGE, "too-large", Text.of("guard.form-too-large"));
+                    default -> new Refusal(Refusal.Kind.INVALID, "bad-request", Text.of("refusal.bad-request", status));
+                });
     }
 
     @ServerExceptionMapper
-    Response broke(Exception failure) {
-        String requestId = UUID.randomUUID().toString();
-        Log.error("Request " + requestId + " failed", failure);
-        return answer(
-                500, new Refusal(Refusal.Kind.INVALID, "server-error", Text.of("refusal.server-error")), requestId);
+    Response broke(Throwable failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof SQLException sql && UNSTORABLE_CHARACTER.equals(sql.getSQLState())) {
+                return refused(Refusal.invalid("", Text.of("guard.nul")));
+            }
+        }
+        if (BodyLimits.exceeded(request).isEmpty()) {
+            Log.errorf(failure, "%s %s failed", request.request().method(), request.request().path());
+        }
+        return answer(500, new Refusal(Refusal.Kind.INVALID, "server-error", Text.of("refusal.server-error")));
     }
 
-    private Response answer(int status, Refusal refusal, @Nullable String requestId) {
+    /** The CSRF filter refuses with a bare 400. */
+    @ServerResponseFilter
+    void explainStaleForm(ContainerResponseContext response) {
+        if (response.getStatus() == 400 && !response.hasEntity()) {
+            if (request.request().method().name().equals("GET")) {
+                // Only a damaged cookie fails a GET, and it would fail every later one.
+                visit.setCookie(CSRF_COOKIE, "", Duration.ZERO);
+            }
+            Response page = answer(400, new Refusal(Refusal.Kind.INVALID, "stale-form", Text.of("guard.stale-form")));
+            response.setEntity(page.getEntity(), new Annotation[0], page.getMediaType());
+        }
+    }
+
+    /** Whatever a parser made of a body that was cut off at its limit, the limit is the cause. */
+    private Response answer(int givenStatus, Refusal given) {
+        Optional<Refusal> tooLarge = BodyLimits.exceeded(request);
+        Refusal refusal = tooLarge.orElse(given);
+        int status = tooLarge.map(Statuses::of).orElse(givenStatus);
+        String requestId = Requests.id(request);
         if (caller.wantsJson()) {
-            return ProblemJson.answer(status, refusal, caller.wording(), requestId);
+            return ProblemJson.answer(status, refusal, caller.wording(), status >= 500 ? requestId : null);
         }
         return visit.show(status, Templates.failure(status, refusal.problems(), requestId));
     }

@@ -1,0 +1,27 @@
+package org.ajusta.account;
+
+import io.smallrye.config.ConfigMapping;
+import io.smallrye.config.WithDefault;
+import java.time.Duration;
+import java.util.Optional;
+
+/** Local accounts and sessions. See docs/sign-on.md. */
+@ConfigMapping(prefix = "ajusta.login")
+public interface SignInSettings {
+    /** Whether people may sign in with a password kept here. */
+    @WithDefault("true")
+    boolean local();
+
+    @WithDefault("60m")
+    Duration idle();
+
+    @WithDefault("12h")
+    Duration longest();
+
+    /** Replaces the key in the data folder, so that several instances can share one. */
+    Optional<String> key();
+
+    /** Lets whoever can read the data folder create an administrator although there is one. */
+    @WithDefault("false")
+    boolean recovery();
+}
