@@ -80,7 +80,8 @@ public class Credentials {
 
     /** Seldom, and outside the ledger: losing it costs nothing, and reading must not wait behind a long write. */
     private void noteUse(Credential credential) {
-        Duration grain = Collections.min(List.of(LONGEST_UNNOTED_USE, settings.idle().dividedBy(10)));
+        Duration grain =
+                Collections.min(List.of(LONGEST_UNNOTED_USE, settings.idle().dividedBy(10)));
         Instant moment = now.instant();
         if (credential.lastUsedAt == null || credential.lastUsedAt.plus(grain).isBefore(moment)) {
             Credential.update("lastUsedAt = ?1 where id = ?2", moment, credential.id);

@@ -37,8 +37,7 @@ public class Federation {
         if (claims.issuer().isEmpty() || claims.subject().isEmpty()) {
             throw Refusal.invalid("", Text.of("account.sso.failed"));
         }
-        Person person = Person.<Person>find(
-                        "ssoIssuer = ?1 and ssoSubject = ?2", claims.issuer(), claims.subject())
+        Person person = Person.<Person>find("ssoIssuer = ?1 and ssoSubject = ?2", claims.issuer(), claims.subject())
                 .firstResultOptional()
                 .orElseGet(() -> enrol(claims, language));
         if (person.disabled) {
@@ -78,7 +77,8 @@ public class Federation {
                 claims.authorityId().filter(id -> Authority.count("id", id) > 0).orElse(null);
         String firmId = claims.firmId().filter(id -> Firm.count("id", id) > 0).orElse(null);
         Role role = roles.size() == 1 ? roles.iterator().next() : Role.UNASSIGNED;
-        boolean placed = !(role == Role.REVIEWER && authorityId == null) && !(role == Role.CONTRACTOR && firmId == null);
+        boolean placed =
+                !(role == Role.REVIEWER && authorityId == null) && !(role == Role.CONTRACTOR && firmId == null);
         person.assign(placed ? role : Role.UNASSIGNED, authorityId, firmId);
         person.roleFromProvider = !roles.isEmpty();
     }

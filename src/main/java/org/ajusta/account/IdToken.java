@@ -22,7 +22,10 @@ record IdToken(JsonNode token, SsoSettings settings) {
 
     String name() {
         String name = Stream.of("name", "preferred_username", "email", "sub")
-                .map(claim -> token.path(claim).asText("").replaceAll("[\\p{Cc}\\p{Cf}]", "").strip())
+                .map(claim -> token.path(claim)
+                        .asText("")
+                        .replaceAll("[\\p{Cc}\\p{Cf}]", "")
+                        .strip())
                 .filter(found -> !found.isEmpty())
                 .findFirst()
                 .orElse("?");

@@ -72,7 +72,10 @@ public class Organisations {
         Subject subject = Subject.Type.AUTHORITY.of(authority.id);
         Object threshold = requireNonNullElse(authority.secondApprovalAbove, Text.of("account.none"));
         trail.record(
-                actor, subject, Text.of("account.did.add-authority", authority.name, authority.timeZone, threshold), "");
+                actor,
+                subject,
+                Text.of("account.did.add-authority", authority.name, authority.timeZone, threshold),
+                "");
         return authority;
     }
 

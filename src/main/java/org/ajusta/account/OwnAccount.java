@@ -109,10 +109,8 @@ public class OwnAccount {
 
     @Writes
     public void revokeToken(Actor actor, long id) {
-        Credential token = tokens(actor).stream()
-                .filter(held -> held.id == id)
-                .findFirst()
-                .orElseThrow(Refusal::notFound);
+        Credential token =
+                tokens(actor).stream().filter(held -> held.id == id).findFirst().orElseThrow(Refusal::notFound);
         token.delete();
         trail.record(actor, token.person.subject(), Text.of("account.did.revoke-token", token.label), "");
     }

@@ -24,8 +24,22 @@ public final class Passwords {
     private static final int LONGEST_SCORED = 64;
 
     private static final List<String> OBVIOUS_WORDS = List.of(
-            "ajusta", "ajustement", "adjustment", "administrateur", "motdepasse", "azerty", "azertyuiop", "ministere",
-            "transports", "quebec", "brunswick", "wallonie", "swde", "entrepreneur", "contractor", "reviewer");
+            "ajusta",
+            "ajustement",
+            "adjustment",
+            "administrateur",
+            "motdepasse",
+            "azerty",
+            "azertyuiop",
+            "ministere",
+            "transports",
+            "quebec",
+            "brunswick",
+            "wallonie",
+            "swde",
+            "entrepreneur",
+            "contractor",
+            "reviewer");
 
     private Passwords() {}
 

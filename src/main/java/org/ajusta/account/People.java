@@ -195,7 +195,9 @@ public class People {
         person.email = details.find(EMAIL).orElse(null);
         person.language = details.get(LANGUAGE);
         person.assign(
-                role(details), details.find(AUTHORITY).orElse(null), details.find(FIRM).orElse(null));
+                role(details),
+                details.find(AUTHORITY).orElse(null),
+                details.find(FIRM).orElse(null));
     }
 
     private static Role role(Values details) {

@@ -27,7 +27,8 @@ public final class Secrets {
     public static String keptIn(Path file) {
         try {
             if (!Files.exists(file) || Files.readString(file).isBlank()) {
-                Path folder = Files.createDirectories(requireNonNull(file.toAbsolutePath().getParent()));
+                Path folder = Files.createDirectories(
+                        requireNonNull(file.toAbsolutePath().getParent()));
                 // A temporary file has owner-only rights from its first moment.
                 Path draft = Files.createTempFile(folder, "secret", ".tmp");
                 Files.writeString(draft, random() + "\n");

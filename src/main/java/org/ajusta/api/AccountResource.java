@@ -66,7 +66,11 @@ public class AccountResource {
     @Path("tokens")
     @Operation(summary = "Your API tokens, without their secrets")
     public PageJson<TokenJson> tokens() {
-        return new PageJson<>(account.tokens(caller.actor()).stream().map(token -> TokenJson.of(token, null)).toList(), null);
+        return new PageJson<>(
+                account.tokens(caller.actor()).stream()
+                        .map(token -> TokenJson.of(token, null))
+                        .toList(),
+                null);
     }
 
     @POST

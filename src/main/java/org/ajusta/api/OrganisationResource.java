@@ -33,7 +33,11 @@ public class OrganisationResource {
     Organisations organisations;
 
     public record AuthorityJson(
-            String id, String name, String country, String timeZone, @Nullable String secondApprovalAbove) {
+            String id,
+            String name,
+            String country,
+            String timeZone,
+            @Nullable String secondApprovalAbove) {
         static AuthorityJson of(Authority authority) {
             BigDecimal threshold = authority.secondApprovalAbove;
             return new AuthorityJson(
@@ -45,7 +49,11 @@ public class OrganisationResource {
         }
     }
 
-    public record AuthorityChange(String name, String country, String timeZone, @Nullable String secondApprovalAbove) {}
+    public record AuthorityChange(
+            String name,
+            String country,
+            String timeZone,
+            @Nullable String secondApprovalAbove) {}
 
     public record FirmJson(String id, String name) {
         static FirmJson of(Firm firm) {
@@ -58,8 +66,12 @@ public class OrganisationResource {
     @GET
     @Path("authorities")
     @Operation(summary = "List or search authorities")
-    public PageJson<AuthorityJson> authorities(@RestQuery @Nullable String q, @RestQuery @Nullable String after, UriInfo address) {
-        return PageJson.of(organisations.authorities(caller.actor(), requireNonNullElse(q, ""), after), address, AuthorityJson::of);
+    public PageJson<AuthorityJson> authorities(
+            @RestQuery @Nullable String q, @RestQuery @Nullable String after, UriInfo address) {
+        return PageJson.of(
+                organisations.authorities(caller.actor(), requireNonNullElse(q, ""), after),
+                address,
+                AuthorityJson::of);
     }
 
     @POST
@@ -91,7 +103,8 @@ public class OrganisationResource {
     @RolesAllowed({Role.ADMINS, Role.REVIEWERS})
     @Operation(summary = "List or search firms")
     public PageJson<FirmJson> firms(@RestQuery @Nullable String q, @RestQuery @Nullable String after, UriInfo address) {
-        return PageJson.of(organisations.firms(caller.actor(), requireNonNullElse(q, ""), after), address, FirmJson::of);
+        return PageJson.of(
+                organisations.firms(caller.actor(), requireNonNullElse(q, ""), after), address, FirmJson::of);
     }
 
     @POST

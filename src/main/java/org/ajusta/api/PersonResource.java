@@ -58,7 +58,8 @@ public class PersonResource {
 
     @GET
     @Operation(summary = "List people, or search them by name, login, e-mail, authority or firm")
-    public PageJson<PersonJson> list(@RestQuery @Nullable String q, @RestQuery @Nullable String after, UriInfo address) {
+    public PageJson<PersonJson> list(
+            @RestQuery @Nullable String q, @RestQuery @Nullable String after, UriInfo address) {
         return PageJson.of(people.search(caller.actor(), requireNonNullElse(q, ""), after), address, PersonJson::of);
     }
 

@@ -18,8 +18,8 @@ class CalculatorLimit {
 
     CalculatorLimit(HttpSettings settings, Now now) {
         int burst = Math.max(1, settings.calculatorBurst());
-        allowance = new Allowance(
-                burst, Duration.ofMinutes(1).dividedBy(Math.max(1, settings.calculatorPerMinute())), now);
+        allowance =
+                new Allowance(burst, Duration.ofMinutes(1).dividedBy(Math.max(1, settings.calculatorPerMinute())), now);
         sheetWeight = Math.min(burst, settings.sheetWeight());
     }
 

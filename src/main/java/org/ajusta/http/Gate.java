@@ -47,7 +47,8 @@ class Gate {
         var spoilt = new ArrayList<String>();
         for (String name : form) {
             if (form.get(name).stream().noneMatch(value -> value.isFileItem())
-                    && form.get(name).stream().anyMatch(value -> value.getValue().indexOf(0) >= 0)) {
+                    && form.get(name).stream()
+                            .anyMatch(value -> value.getValue().indexOf(0) >= 0)) {
                 spoilt.add(name);
             }
         }

@@ -27,7 +27,8 @@ class Provider implements TenantConfigResolver {
     private final @Nullable OidcTenantConfig tenant;
 
     Provider(SsoSettings sso, SignInSettings signIn, Settings settings) {
-        String key = signIn.key().orElseGet(() -> Secrets.keptIn(settings.dataDir().resolve(KEY_FILE)));
+        String key =
+                signIn.key().orElseGet(() -> Secrets.keptIn(settings.dataDir().resolve(KEY_FILE)));
         if (key.length() < SHORTEST_KEY) {
             throw new IllegalStateException(
                     "AJUSTA_LOGIN_KEY, or else " + KEY_FILE + ", needs at least " + SHORTEST_KEY + " characters");

@@ -35,9 +35,7 @@ public final class Requests {
         if (!forwarded.isEmpty() && fromTrustedProxy(request)) {
             // The proxy adds the last entry. Those before it are the caller's own say.
             String last = forwarded.get(forwarded.size() - 1);
-            address = last.substring(last.lastIndexOf(',') + 1)
-                    .strip()
-                    .replaceFirst("^(\\[.*]|[\\d.]+):\\d+$", "$1");
+            address = last.substring(last.lastIndexOf(',') + 1).strip().replaceFirst("^(\\[.*]|[\\d.]+):\\d+$", "$1");
         }
         var parsed = NetUtil.createInetAddressFromIpAddressString(address);
         if (parsed == null) {
@@ -45,7 +43,8 @@ public final class Requests {
         }
         byte[] bytes = parsed.getAddress();
         return bytes.length > IPV6_NETWORK_BYTES
-                ? NetUtil.bytesToIpAddress(Arrays.copyOf(Arrays.copyOf(bytes, IPV6_NETWORK_BYTES), bytes.length)) + "/64"
+                ? NetUtil.bytesToIpAddress(Arrays.copyOf(Arrays.copyOf(bytes, IPV6_NETWORK_BYTES), bytes.length))
+                        + "/64"
                 : parsed.getHostAddress();
     }
 

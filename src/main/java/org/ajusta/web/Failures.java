@@ -138,7 +138,11 @@ class Failures {
             }
         }
         if (BodyLimits.exceeded(request).isEmpty()) {
-            Log.errorf(failure, "%s %s failed", request.request().method(), request.request().path());
+            Log.errorf(
+                    failure,
+                    "%s %s failed",
+                    request.request().method(),
+                    request.request().path());
         }
         return answer(500, new Refusal(Refusal.Kind.INVALID, "server-error", Text.of("refusal.server-error")));
     }

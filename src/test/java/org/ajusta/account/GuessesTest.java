@@ -15,7 +15,8 @@ class GuessesTest {
 
     @Test
     void aSixthWrongPasswordWaitsAMinute() {
-        IntStream.range(0, 5).forEach(i -> assertThat(tried(0, "a", "home", false)).isTrue());
+        IntStream.range(0, 5)
+                .forEach(i -> assertThat(tried(0, "a", "home", false)).isTrue());
 
         assertThat(tried(59, "a", "home", true)).isFalse();
         assertThat(tried(60, "a", "home", true)).isTrue();

@@ -12,7 +12,14 @@ class PasswordsTest {
 
     @ParameterizedTest
     @ValueSource(
-            strings = {"x7#kQ9!vL2p", "password1234", "qwertyuiop123", "aaaaaaaaaaaaaaaa", "AjustaAjusta1", "site.foreman1"})
+            strings = {
+                "x7#kQ9!vL2p",
+                "password1234",
+                "qwertyuiop123",
+                "aaaaaaaaaaaaaaaa",
+                "AjustaAjusta1",
+                "site.foreman1"
+            })
     void aShortOrGuessablePasswordIsRefused(String password) {
         assertThatThrownBy(() -> Passwords.chosen(password, "site.foreman", "Foreman"))
                 .isInstanceOf(Refusal.class);

@@ -98,10 +98,7 @@ class SessionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource(
-            delimiter = '|',
-            quoteCharacter = '"',
-            textBlock = """
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
             'ajusta_role':'admin','ajusta_firm':'firm-a'                  | ADMIN      | ""
             'ajusta_role':['reviewer','other'],'ajusta_authority':['mtq'] | REVIEWER   | mtq
             'ajusta_role':['contractor'],'ajusta_firm':'firm-b'           | CONTRACTOR | firm-b
@@ -121,8 +118,10 @@ class SessionsTest {
     void aRoleGoesWithItsClaimUnlessAnAdministratorGaveIt() throws IOException {
         String subject = UUID.randomUUID().toString();
         Person person = arrive("one", subject, ",'ajusta_role':'admin'");
-        Values contractor = PersonFields.of(person).with(PersonFields.ROLE, "contractor").with(PersonFields.FIRM, "firm-a");
-        assertThatThrownBy(() -> people.change(Actor.SYSTEM, person.id, contractor)).hasMessageContaining("provider");
+        Values contractor =
+                PersonFields.of(person).with(PersonFields.ROLE, "contractor").with(PersonFields.FIRM, "firm-a");
+        assertThatThrownBy(() -> people.change(Actor.SYSTEM, person.id, contractor))
+                .hasMessageContaining("provider");
 
         assertThat(arrive("one", subject, "").role).isEqualTo(Role.UNASSIGNED);
         people.change(Actor.SYSTEM, person.id, contractor);

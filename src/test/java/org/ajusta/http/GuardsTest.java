@@ -40,11 +40,22 @@ class GuardsTest {
     CalculatorLimit calculatorLimit;
 
     @ParameterizedTest
-    @ValueSource(strings = {"/login", "/nowhere", "/api/v1/people", "/q/health", "/q/openapi", "/q/metrics", "/static/base.css"})
+    @ValueSource(
+            strings = {
+                "/login",
+                "/nowhere",
+                "/api/v1/people",
+                "/q/health",
+                "/q/openapi",
+                "/q/metrics",
+                "/static/base.css"
+            })
     void everyAnswerCarriesItsProtections(String path) {
         Response answer = RestAssured.get(path);
 
-        assertThat(answer.header("Content-Security-Policy")).contains("default-src 'none'").doesNotContain("unsafe");
+        assertThat(answer.header("Content-Security-Policy"))
+                .contains("default-src 'none'")
+                .doesNotContain("unsafe");
         assertThat(answer.header("X-Content-Type-Options")).isEqualTo("nosniff");
         assertThat(answer.header("X-Request-Id")).isNotBlank();
         assertThat(answer.header("Cache-Control").equals("no-store")).isEqualTo(!path.startsWith("/static/"));
@@ -60,9 +71,20 @@ class GuardsTest {
     @Test
     void metricsNeedTheirOwnToken() {
         RestAssured.get("/q/metrics").then().statusCode(401);
-        RestAssured.given().urlEncodingEnabled(false).get("/q/%6Detrics/").then().statusCode(401);
-        RestAssured.given().header("Authorization", "Bearer demo-admin").get("/q/metrics").then().statusCode(401);
-        RestAssured.given().header("Authorization", "Bearer test-metrics").get("/q/metrics").then()
+        RestAssured.given()
+                .urlEncodingEnabled(false)
+                .get("/q/%6Detrics/")
+                .then()
+                .statusCode(401);
+        RestAssured.given()
+                .header("Authorization", "Bearer demo-admin")
+                .get("/q/metrics")
+                .then()
+                .statusCode(401);
+        RestAssured.given()
+                .header("Authorization", "Bearer test-metrics")
+                .get("/q/metrics")
+                .then()
                 .body(containsString("jvm_memory"));
         RestAssured.get("/q/health/ready").then().statusCode(200);
         RestAssured.get("/q/openapi").then().statusCode(200);
@@ -71,7 +93,10 @@ class GuardsTest {
 
     @Test
     void aStaleFormIsExplained() {
-        RestAssured.given().formParam("login", "admin").post("/login").then()
+        RestAssured.given()
+                .formParam("login", "admin")
+                .post("/login")
+                .then()
                 .statusCode(400)
                 .contentType("text/html")
                 .body(containsString("reload the page"));
@@ -80,8 +105,16 @@ class GuardsTest {
 
     @Test
     void aFormFromANeighbouringSiteIsRefusedEvenWithAPlantedToken() {
-        signIn("admin", "demo").header("Sec-Fetch-Site", "same-site").post("/login").then().statusCode(403);
-        signIn("admin", "demo").header("Sec-Fetch-Site", "same-origin").post("/login").then().statusCode(303);
+        signIn("admin", "demo")
+                .header("Sec-Fetch-Site", "same-site")
+                .post("/login")
+                .then()
+                .statusCode(403);
+        signIn("admin", "demo")
+                .header("Sec-Fetch-Site", "same-origin")
+                .post("/login")
+                .then()
+                .statusCode(303);
     }
 
     @Test
@@ -90,7 +123,8 @@ class GuardsTest {
 
         assertThat(answer.headers().getValues("Set-Cookie"))
                 .hasSize(2)
-                .allSatisfy(cookie -> assertThat(cookie).contains("Secure", "SameSite=Lax").containsIgnoringCase("HttpOnly"));
+                .allSatisfy(cookie ->
+                        assertThat(cookie).contains("Secure", "SameSite=Lax").containsIgnoringCase("HttpOnly"));
         assertThat(answer.cookie("__Host-ajusta-session")).isNotBlank();
         assertThat(answer.header("Location")).isEqualTo("/");
         assertThat(answer.header("Strict-Transport-Security")).startsWith("max-age=");
@@ -105,11 +139,17 @@ class GuardsTest {
         Newcomer person = Newcomer.invited("admin", "");
         person.join();
         for (int i = 0; i < 5; i++) {
-            signIn(person.login(), "wrong").header("X-Forwarded-For", "192.0.2." + i + ", 2001:db8::" + i)
-                    .post("/login").then().statusCode(422);
+            signIn(person.login(), "wrong")
+                    .header("X-Forwarded-For", "192.0.2." + i + ", 2001:db8::" + i)
+                    .post("/login")
+                    .then()
+                    .statusCode(422);
         }
 
-        signIn(person.login(), Newcomer.PASSWORD).header("X-Forwarded-For", "2001:db8::99").post("/login").then()
+        signIn(person.login(), Newcomer.PASSWORD)
+                .header("X-Forwarded-For", "2001:db8::99")
+                .post("/login")
+                .then()
                 .statusCode(429)
                 .header("Retry-After", notNullValue())
                 .body(containsString("Too many wrong passwords"));
@@ -133,26 +173,30 @@ class GuardsTest {
         "/people/new-firm, 4194305, 4 MB"
     })
     void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent(String path, long length, String limit) throws IOException {
-        String session = path.equals("/login") ? "" : signIn("admin", "demo").post("/login").cookie("ajusta-session");
+        String session = path.equals("/login")
+                ? ""
+                : signIn("admin", "demo").post("/login").cookie("ajusta-session");
         try (var socket = new Socket("localhost", RestAssured.port)) {
             socket.setSoTimeout(20_000);
-            socket.getOutputStream().write(String.join(
-                            "\r\n",
-                            "POST " + path + " HTTP/1.1",
-                            "Host: localhost",
-                            "Authorization: Bearer demo-admin",
-                            "Cookie: ajusta-session=" + session,
-                            "Content-Type: application/x-www-form-urlencoded",
-                            "Content-Length: " + length,
-                            "\r\n")
-                    .getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write(String.join(
+                                    "\r\n",
+                                    "POST " + path + " HTTP/1.1",
+                                    "Host: localhost",
+                                    "Authorization: Bearer demo-admin",
+                                    "Cookie: ajusta-session=" + session,
+                                    "Content-Type: application/x-www-form-urlencoded",
+                                    "Content-Length: " + length,
+                                    "\r\n")
+                            .getBytes(StandardCharsets.UTF_8));
             var answer = new BufferedReader(new InputStreamReader(socket.getInputStream(), StandardCharsets.UTF_8));
             assertThat(answer.readLine()).contains("413");
             var text = new StringBuilder();
             while (text.indexOf(" can be sent") < 0) {
                 text.append((char) answer.read());
             }
-            assertThat(text.toString().replace((char) 0xA0, (char) 32)).contains(limit, path.startsWith("/api") ? "problem+json" : "text/html");
+            assertThat(text.toString().replace((char) 0xA0, (char) 32))
+                    .contains(limit, path.startsWith("/api") ? "problem+json" : "text/html");
         }
     }
 
@@ -166,7 +210,9 @@ class GuardsTest {
     void aBodyOfUnknownLengthIsCutOffAtTheLimit(String path, String type, HttpClient.Version version) throws Exception {
         HttpClient client = HttpClient.newBuilder().version(version).build();
         String origin = "http://localhost:" + RestAssured.port;
-        client.send(HttpRequest.newBuilder(URI.create(origin + "/q/health")).build(), HttpResponse.BodyHandlers.discarding());
+        client.send(
+                HttpRequest.newBuilder(URI.create(origin + "/q/health")).build(),
+                HttpResponse.BodyHandlers.discarding());
         byte[] spaces = " ".repeat(3 * MIB).getBytes(StandardCharsets.UTF_8);
 
         HttpResponse<String> answer = client.sendAsync(
@@ -187,7 +233,11 @@ class GuardsTest {
         Api.as("admin").urlEncodingEnabled(false).get("/firms?after=%00").then().statusCode(422);
         signIn("ad\0min", "demo").post("/login").then().statusCode(422);
 
-        Visitor admin = Visitor.as("admin").open("/people/new-firm").fill("id", "nul").fill("name", "a\0b").press("Save");
+        Visitor admin = Visitor.as("admin")
+                .open("/people/new-firm")
+                .fill("id", "nul")
+                .fill("name", "a\0b")
+                .press("Save");
 
         assertThat(admin.errorAt("name")).contains("control character");
         assertThat(admin.value("id")).isEqualTo("nul");
@@ -198,9 +248,11 @@ class GuardsTest {
     void aBadlyEncodedAddressIsRefused(String target) throws IOException {
         try (var socket = new Socket("localhost", RestAssured.port)) {
             socket.setSoTimeout(20_000);
-            socket.getOutputStream().write(("GET " + target + " HTTP/1.0\r\nHost: localhost\r\n\r\n").getBytes(StandardCharsets.UTF_8));
+            socket.getOutputStream()
+                    .write(("GET " + target + " HTTP/1.0\r\nHost: localhost\r\n\r\n").getBytes(StandardCharsets.UTF_8));
 
-            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8)).endsWith("400");
+            assertThat(new String(socket.getInputStream().readNBytes(12), StandardCharsets.UTF_8))
+                    .endsWith("400");
         }
     }
 

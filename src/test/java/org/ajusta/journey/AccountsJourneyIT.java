@@ -23,7 +23,9 @@ class AccountsJourneyIT {
     @Test
     void anOperatorSetsUpARealInstallationAndInvitesAContractor() throws IOException {
         try (var provider = new DownProvider();
-                var server = new Server("accounts", "false").with("AJUSTA_SSO_ISSUER", provider.issuer()).start();
+                var server = new Server("accounts", "false")
+                        .with("AJUSTA_SSO_ISSUER", provider.issuer())
+                        .start();
                 var admin = new Chromium(server, "fr-CA");
                 var contractor = new Chromium(server, "en-CA")) {
             String code = secret(server, "setup-code.txt");
@@ -48,7 +50,11 @@ class AccountsJourneyIT {
             assertThat(contractor.open("/account").path()).startsWith("/login");
 
             contractor.page().context().clearCookies();
-            assertThat(contractor.press("Sign in").screenshot("accounts-stale-form").text()).contains("reload the page");
+            assertThat(contractor
+                            .press("Sign in")
+                            .screenshot("accounts-stale-form")
+                            .text())
+                    .contains("reload the page");
             assertThat(server.log())
                     .doesNotContain(code, key, token, PASSWORD, link.replaceFirst(".*=", ""))
                     .containsPattern("\\[[0-9a-f-]{36}] Sign-in refused");
@@ -61,8 +67,12 @@ class AccountsJourneyIT {
             String key = secret(server, "session.key");
             Visitor demo = new Visitor(server.origin()).signIn("admin", "demo");
             String token = Newcomer.makeToken(demo);
-            demo.open("/people/new").fill("login", "planted").fill("name", "Planted").fill("role", "admin");
-            String link = Newcomer.pathOf(demo.press("Create the invitation").page().select("#secret").text());
+            demo.open("/people/new")
+                    .fill("login", "planted")
+                    .fill("name", "Planted")
+                    .fill("role", "admin");
+            String link = Newcomer.pathOf(
+                    demo.press("Create the invitation").page().select("#secret").text());
 
             server.with("AJUSTA_DEMO", "false").restart();
 
@@ -73,9 +83,12 @@ class AccountsJourneyIT {
             assertThat(demo.open(link).status()).isEqualTo(404);
             assertThat(demo.open("/setup").text()).contains("Create an administrator");
             assertThat(secret(server, "session.key")).isEqualTo(key);
-            var unconfigured = RestAssured.given().header("X-Forwarded-Proto", "https").get(server.origin() + "/q/metrics");
+            var unconfigured =
+                    RestAssured.given().header("X-Forwarded-Proto", "https").get(server.origin() + "/q/metrics");
             assertThat(unconfigured.statusCode()).isEqualTo(404);
-            assertThat(unconfigured.header("Strict-Transport-Security")).as("an unnamed proxy is not believed").isNull();
+            assertThat(unconfigured.header("Strict-Transport-Security"))
+                    .as("an unnamed proxy is not believed")
+                    .isNull();
         }
     }
 
@@ -86,21 +99,33 @@ class AccountsJourneyIT {
         assertThat(admin.text()).contains("Ce n'est pas le code");
         choose(admin.fill("Code d'installation", code), "motdepasse123");
         assertThat(admin.text()).contains("facile à deviner");
-        assertThat(choose(admin, PASSWORD).text()).contains("Vous êtes administrateur", "pas encore de donneur d'ouvrage");
+        assertThat(choose(admin, PASSWORD).text())
+                .contains("Vous êtes administrateur", "pas encore de donneur d'ouvrage");
     }
 
     private static Chromium choose(Chromium admin, String password) {
-        return admin.fill("Nouveau mot de passe", password).fill("Répétez", password).press("Créer l'administrateur");
+        return admin.fill("Nouveau mot de passe", password)
+                .fill("Répétez", password)
+                .press("Créer l'administrateur");
     }
 
     private static String addOrganisationsAndInvite(Chromium admin) {
-        admin.follow("Ajouter un donneur").fill("Code", "Routes Nord").fill("Nom", "Routes du Nord").tick("Canada");
-        admin.choose("Fuseau horaire", "America/Toronto").fill("Seconde approbation", "50 000,00").press("Enregistrer");
+        admin.follow("Ajouter un donneur")
+                .fill("Code", "Routes Nord")
+                .fill("Nom", "Routes du Nord")
+                .tick("Canada");
+        admin.choose("Fuseau horaire", "America/Toronto")
+                .fill("Seconde approbation", "50 000,00")
+                .press("Enregistrer");
         assertThat(admin.screenshot("accounts-authority").text()).contains("minuscules sans accent");
-        assertThat(admin.fill("Code", "routes-nord").press("Enregistrer").text()).contains("50 000,00");
+        assertThat(admin.fill("Code", "routes-nord").press("Enregistrer").text())
+                .contains("50 000,00");
         admin.follow("Entreprises").follow("Ajouter une entreprise");
         admin.fill("Code", "pavage").fill("Nom", "Pavage fictif").press("Enregistrer");
-        admin.follow("Personnes").follow("Inviter").fill("Identifiant", "chantier").fill("Nom", "Contremaître");
+        admin.follow("Personnes")
+                .follow("Inviter")
+                .fill("Identifiant", "chantier")
+                .fill("Nom", "Contremaître");
         admin.choose("Rôle", "contractor").press("Créer l'invitation");
         assertThat(admin.text()).contains("doit appartenir à une entreprise");
         admin.choose("Entreprise", "pavage").press("Créer l'invitation").screenshot("accounts-link");
@@ -108,7 +133,11 @@ class AccountsJourneyIT {
     }
 
     private static String joinAndMakeToken(Chromium contractor, String link) {
-        contractor.open(link).fill("New password", PASSWORD).fill("Repeat", "typo").press("Save and sign in");
+        contractor
+                .open(link)
+                .fill("New password", PASSWORD)
+                .fill("Repeat", "typo")
+                .press("Save and sign in");
         assertThat(contractor.text()).contains("not the same");
         contractor.fill("New password", PASSWORD).fill("Repeat", PASSWORD).press("Save and sign in");
         contractor.fill("Token name", "Accounting").press("Make a token");
@@ -129,7 +158,8 @@ class AccountsJourneyIT {
 
     private static String secret(Server server, String name) throws IOException {
         Path file = server.dataDir().resolve(name);
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
         return Files.readString(file).strip();
     }
 }

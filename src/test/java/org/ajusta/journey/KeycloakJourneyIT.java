@@ -51,7 +51,8 @@ class KeycloakJourneyIT {
             assertThat(browser.path()).isEqualTo("/account");
             assertThat(browser.text()).contains("Test " + login, post);
             assertThat(browser.page().context().cookies()).noneMatch(cookie -> cookie.name.startsWith("q_"));
-            assertThat(browser.page().navigate(server.origin() + "/people").status()).isEqualTo(peopleStatus);
+            assertThat(browser.page().navigate(server.origin() + "/people").status())
+                    .isEqualTo(peopleStatus);
 
             assertThat(browser.open("/account").press("Sign out").text()).contains("You are signed out");
 
@@ -64,7 +65,8 @@ class KeycloakJourneyIT {
     void somebodyWithoutARoleIsToldWhatToDoAndSeesNoData() {
         try (Chromium browser = signIn("stranger")) {
             assertThat(browser.screenshot("accounts-unassigned").text()).contains("You have no role yet");
-            assertThat(browser.page().navigate(server.origin() + "/people").status()).isEqualTo(403);
+            assertThat(browser.page().navigate(server.origin() + "/people").status())
+                    .isEqualTo(403);
         }
     }
 
@@ -81,7 +83,8 @@ class KeycloakJourneyIT {
         server.with("AJUSTA_LOGIN_LOCAL", "false").restart();
         try (Chromium browser = signIn("reviewer")) {
             assertThat(browser.text()).contains("Reviewer (swde)");
-            assertThat(browser.open("/login").page().locator("#password").count()).isZero();
+            assertThat(browser.open("/login").page().locator("#password").count())
+                    .isZero();
             server.api("admin").get("/account").then().statusCode(401);
             assertThat(server.log()).doesNotContain(keycloak.clientSecret);
         }
@@ -97,7 +100,10 @@ class KeycloakJourneyIT {
     }
 
     private static void toProvider(Chromium browser) {
-        browser.open("/account").page().getByText("Continue with your organisation").click();
+        browser.open("/account")
+                .page()
+                .getByText("Continue with your organisation")
+                .click();
         browser.page().locator("#username").waitFor();
     }
 }

@@ -34,7 +34,10 @@ public final class Keycloak implements AutoCloseable {
 
     public Keycloak withUser(String login, String... groups) {
         ObjectNode user = realm.withArray("users").addObject();
-        user.put("username", login).put("firstName", "Test").put("lastName", login).put("enabled", true);
+        user.put("username", login)
+                .put("firstName", "Test")
+                .put("lastName", login)
+                .put("enabled", true);
         user.put("email", login + "@example.org").put("emailVerified", true);
         user.putArray("credentials").addObject().put("type", "password").put("value", password);
         Stream.of(groups).forEach(group -> user.withArray("groups").add("/" + group));
@@ -45,17 +48,28 @@ public final class Keycloak implements AutoCloseable {
         Path imports = Files.createDirectories(home.resolve("data/import"));
         Files.writeString(imports.resolve("ajusta-realm.json"), realm.toString());
         var command = new ProcessBuilder(
-                "sh", home.resolve("bin/kc.sh").toString(), "start-dev", "--db=dev-mem", "--import-realm",
-                "--http-host=127.0.0.1", "--http-port=" + port);
-        command.environment().putAll(Map.of(
-                "AJUSTA_URL", application.origin(),
-                "AJUSTA_SSO_CLIENT_SECRET", clientSecret,
-                "JAVA_OPTS_APPEND", "-XX:TieredStopAtLevel=1"));
+                "sh",
+                home.resolve("bin/kc.sh").toString(),
+                "start-dev",
+                "--db=dev-mem",
+                "--import-realm",
+                "--http-host=127.0.0.1",
+                "--http-port=" + port);
+        command.environment()
+                .putAll(Map.of(
+                        "AJUSTA_URL",
+                        application.origin(),
+                        "AJUSTA_SSO_CLIENT_SECRET",
+                        clientSecret,
+                        "JAVA_OPTS_APPEND",
+                        "-XX:TieredStopAtLevel=1"));
         Path log = home.resolve("keycloak.log");
         process = command.redirectErrorStream(true).redirectOutput(log.toFile()).start();
         Runtime.getRuntime().addShutdownHook(new Thread(this::close));
         var client = HttpClient.newHttpClient();
-        var probe = HttpRequest.newBuilder(URI.create(origin() + "/realms/ajusta")).timeout(Duration.ofSeconds(20)).build();
+        var probe = HttpRequest.newBuilder(URI.create(origin() + "/realms/ajusta"))
+                .timeout(Duration.ofSeconds(20))
+                .build();
         Instant deadline = Instant.now().plus(LONGEST_START);
         while (client.sendAsync(probe, HttpResponse.BodyHandlers.discarding())
                 .handle((answer, failure) -> answer == null || answer.statusCode() != 200)

@@ -64,7 +64,8 @@ public class AccountPages {
     public Response setLanguage() {
         return visit.attempt(
                 () -> {
-                    Person person = account.setLanguage(visit.actor(), visit.posted().read(LANGUAGE, ""));
+                    Person person =
+                            account.setLanguage(visit.actor(), visit.posted().read(LANGUAGE, ""));
                     visit.setCookie(Caller.LANGUAGE_COOKIE, person.language, Duration.ofDays(365));
                     return visit.redirect("/account", Text.of("account.saved"));
                 },

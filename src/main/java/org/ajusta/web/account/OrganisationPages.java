@@ -141,23 +141,33 @@ public class OrganisationPages {
                         Organisations.NAME, Organisations.ID, Organisations.TIME_ZONE, Organisations.SECOND_APPROVAL)
                 .map(Field::label)
                 .toList();
-        return new Register("authorities", AUTHORITIES, "/people/new-authority", columns, after -> organisations
-                .authorities(actor, words, after)
-                .map(authority -> Register.Row.of(
-                        AUTHORITIES + '/' + authority.id,
-                        authority.name,
-                        authority.id,
-                        authority.timeZone,
-                        requireNonNullElse(authority.secondApprovalAbove, ""))));
+        return new Register(
+                "authorities",
+                AUTHORITIES,
+                "/people/new-authority",
+                columns,
+                after -> organisations
+                        .authorities(actor, words, after)
+                        .map(authority -> Register.Row.of(
+                                AUTHORITIES + '/' + authority.id,
+                                authority.name,
+                                authority.id,
+                                authority.timeZone,
+                                requireNonNullElse(authority.secondApprovalAbove, ""))));
     }
 
     private Register firms() {
         Actor actor = visit.actor();
         String words = visit.queried().text("q");
         List<Text> columns = List.of(Organisations.NAME.label(), Organisations.ID.label());
-        return new Register("firms", FIRMS, "/people/new-firm", columns, after -> organisations
-                .firms(actor, words, after)
-                .map(firm -> Register.Row.of(FIRMS + '/' + firm.id, firm.name, firm.id)));
+        return new Register(
+                "firms",
+                FIRMS,
+                "/people/new-firm",
+                columns,
+                after -> organisations
+                        .firms(actor, words, after)
+                        .map(firm -> Register.Row.of(FIRMS + '/' + firm.id, firm.name, firm.id)));
     }
 
     private Response add(Register register, List<Field<?>> fields, BiConsumer<Actor, Values> store) {

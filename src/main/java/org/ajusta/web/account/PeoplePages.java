@@ -82,23 +82,28 @@ public class PeoplePages {
                 PersonFields.ROLE.label(),
                 Text.of("account.employer"),
                 Text.of("account.standing"));
-        return new Register("people", "/people", "/people/new", columns, after -> people.search(actor, words, after)
-                        .map(person -> Register.Row.of(
-                                "/people/" + person.id,
-                                person.name,
-                                person.external() ? Text.of("account.sso.name") : person.login,
-                                requireNonNullElse(person.email, ""),
-                                person.role,
-                                person.employer(),
-                                person.standing())))
+        return new Register(
+                        "people",
+                        "/people",
+                        "/people/new",
+                        columns,
+                        after -> people.search(actor, words, after)
+                                .map(person -> Register.Row.of(
+                                        "/people/" + person.id,
+                                        person.name,
+                                        person.external() ? Text.of("account.sso.name") : person.login,
+                                        requireNonNullElse(person.email, ""),
+                                        person.role,
+                                        person.employer(),
+                                        person.standing())))
                 .answer(visit, caller.wording());
     }
 
     @GET
     @Path("new")
     public Response invitationForm() {
-        return visit.show(invitationPage(
-                FormData.empty().put(PersonFields.LANGUAGE.name(), caller.wording().french() ? "fr" : "en")));
+        return visit.show(invitationPage(FormData.empty()
+                .put(PersonFields.LANGUAGE.name(), caller.wording().french() ? "fr" : "en")));
     }
 
     @POST
@@ -194,11 +199,19 @@ public class PeoplePages {
     private Form form(List<Field<?>> fields, FormData data) {
         Map<Field<?>, Field<?>> pickers = Map.of(
                 PersonFields.AUTHORITY,
-                picker(PersonFields.AUTHORITY, directory.authorities(visit.actor()), each -> each.id, each -> each.name),
+                picker(
+                        PersonFields.AUTHORITY,
+                        directory.authorities(visit.actor()),
+                        each -> each.id,
+                        each -> each.name),
                 PersonFields.FIRM,
                 picker(PersonFields.FIRM, directory.firms(visit.actor()), each -> each.id, each -> each.name));
         return visit.form(
-                fields.stream().<Field<?>>map(field -> pickers.getOrDefault(field, field)).toList(), "", data);
+                fields.stream()
+                        .<Field<?>>map(field -> pickers.getOrDefault(field, field))
+                        .toList(),
+                "",
+                data);
     }
 
     static <T> Field<String> picker(

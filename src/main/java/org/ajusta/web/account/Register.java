@@ -26,7 +26,11 @@ import org.jspecify.annotations.Nullable;
  * @param pageAfter the rows that follow a cursor; the first cell of each links to its record
  */
 public record Register(
-        String code, String path, String newPath, List<Text> columns, Function<@Nullable String, Slice<Row>> pageAfter) {
+        String code,
+        String path,
+        String newPath,
+        List<Text> columns,
+        Function<@Nullable String, Slice<Row>> pageAfter) {
 
     public record Row(String path, List<Text> cells) {
         static Row of(String path, Object... cells) {
@@ -58,9 +62,11 @@ public record Register(
             Slice<Row> rows = pageAfter.apply(query.has("after") ? query.text("after") : null);
             return visit.show(Templates.register(this, rows, query.text("q")));
         }
-        ExportFormat format = Coded.find(ExportFormat.class, query.text("format")).orElseThrow(Refusal::notFound);
-        var export = new Export(title(), columns, Slice.all(after -> pageAfter.apply(after).map(Row::cells)));
-        return Downloads.of(
-                code + '.' + format.code(), format.mediaType(), (StreamingOutput) out -> format.write(export, wording, out));
+        ExportFormat format =
+                Coded.find(ExportFormat.class, query.text("format")).orElseThrow(Refusal::notFound);
+        var export = new Export(
+                title(), columns, Slice.all(after -> pageAfter.apply(after).map(Row::cells)));
+        return Downloads.of(code + '.' + format.code(), format.mediaType(), (StreamingOutput)
+                out -> format.write(export, wording, out));
     }
 }

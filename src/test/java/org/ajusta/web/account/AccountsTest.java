@@ -40,11 +40,14 @@ class AccountsTest {
         admin.follow("Disable the account").press("Disable the account");
 
         assertThat(signedIn(visitor)).isFalse();
-        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD))).isFalse();
+        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD)))
+                .isFalse();
         admin.press("Enable the account");
         Newcomer.with(token).get("/account").then().statusCode(401);
-        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD))).isTrue();
-        assertThat(admin.text()).contains("Invited", "Chose a new password", "Made the API token", "Disabled the", "Enabled the");
+        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD)))
+                .isTrue();
+        assertThat(admin.text())
+                .contains("Invited", "Chose a new password", "Made the API token", "Disabled the", "Enabled the");
     }
 
     @Test
@@ -57,7 +60,8 @@ class AccountsTest {
 
         assertThat(signedIn(visitor)).isFalse();
         Newcomer.with(token).get("/account").then().statusCode(401);
-        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD))).isFalse();
+        assertThat(signedIn(Visitor.anonymous().signIn(person.login(), Newcomer.PASSWORD)))
+                .isFalse();
         assertThat(signedIn(new Newcomer(person.id(), person.login(), Newcomer.pathOf(link)).choose(OTHER_PASSWORD)))
                 .isTrue();
     }
@@ -132,15 +136,23 @@ class AccountsTest {
     void anAuthoritysSecondApprovalAmountIsExactAndAudited() {
         String id = "a-" + UUID.randomUUID();
         String body = "{'id':'%s','name':'Roads','country':'CA','timeZone':'%s','secondApprovalAbove':50000.10}";
-        Api.as("admin").body(Api.json(body, id, "Mars/Olympus")).post("/authorities").then()
+        Api.as("admin")
+                .body(Api.json(body, id, "Mars/Olympus"))
+                .post("/authorities")
+                .then()
                 .body("errors[0].field", equalTo("timeZone"));
-        Api.as("admin").body(Api.json(body, id, "America/Halifax")).post("/authorities").then()
+        Api.as("admin")
+                .body(Api.json(body, id, "America/Halifax"))
+                .post("/authorities")
+                .then()
                 .body("secondApprovalAbove", equalTo("50000.10"));
 
         Visitor admin = Visitor.as("admin").open("/people/authorities/" + id);
         admin.fill("secondApprovalAbove", "").press("Save");
 
-        Api.as("admin").get("/authorities/" + id).then()
+        Api.as("admin")
+                .get("/authorities/" + id)
+                .then()
                 .body("secondApprovalAbove", nullValue(), "timeZone", equalTo("America/Halifax"));
         assertThat(admin.open("/people/authorities/" + id).text()).contains("50,000.10 → none");
     }
@@ -149,10 +161,15 @@ class AccountsTest {
     void firmsAreSearchedPagedAndExportedWhole() {
         String mark = UUID.randomUUID().toString().substring(0, 8);
         for (int i = 100; i < 152; i++) {
-            Api.as("admin").body(Api.json("{'id':'%s-%d','name':'Paving %2$d'}", mark, i)).post("/firms").then().statusCode(201);
+            Api.as("admin")
+                    .body(Api.json("{'id':'%s-%d','name':'Paving %2$d'}", mark, i))
+                    .post("/firms")
+                    .then()
+                    .statusCode(201);
         }
 
-        Visitor admin = Visitor.as("admin").open("/people/firms").fill("q", mark).press("Search");
+        Visitor admin =
+                Visitor.as("admin").open("/people/firms").fill("q", mark).press("Search");
 
         assertThat(admin.page().select("tbody tr")).hasSize(50);
         assertThat(admin.follow("Next page").page().select("tbody tr")).hasSize(2);
