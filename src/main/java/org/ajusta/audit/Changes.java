@@ -8,22 +8,29 @@ import java.util.stream.Stream;
 import org.ajusta.rules.field.Fact;
 import org.ajusta.text.Text;
 
-/** Says how two sets of facts differ, for an entry of the trail. */
+/** Says how two sets of facts differ. */
 public final class Changes {
     private static final int MOST_LISTED = 20;
     private static final Text NOTHING = Text.from("—");
 
     private Changes() {}
 
-    /** Empty when nothing differs. */
-    public static List<Text> between(List<Fact> before, List<Fact> after) {
+    public record Change(Text label, Text before, Text after) {}
+
+    public static List<Change> differing(List<Fact> before, List<Fact> after) {
         Map<Text, Text> old = byLabel(before);
         Map<Text, Text> changed = byLabel(after);
-        List<Text> all = Stream.concat(changed.keySet().stream(), old.keySet().stream())
+        return Stream.concat(changed.keySet().stream(), old.keySet().stream())
                 .distinct()
                 .filter(label -> !Objects.equals(old.get(label), changed.get(label)))
-                .map(label -> Text.of(
-                        "audit.change", label, old.getOrDefault(label, NOTHING), changed.getOrDefault(label, NOTHING)))
+                .map(label -> new Change(label, old.getOrDefault(label, NOTHING), changed.getOrDefault(label, NOTHING)))
+                .toList();
+    }
+
+    /** In words, for an entry of the trail. Empty when nothing differs. */
+    public static List<Text> between(List<Fact> before, List<Fact> after) {
+        List<Text> all = differing(before, after).stream()
+                .map(change -> Text.of("audit.change", change.label(), change.before(), change.after()))
                 .toList();
         return all.size() <= MOST_LISTED
                 ? all

@@ -65,7 +65,7 @@ public record Abilities(Actor actor, Claim claim) {
     }
 
     /** Returns the claim, or refuses because its state or origin forbids the action. */
-    Claim require(Predicate<Abilities> ability) {
+    public Claim require(Predicate<Abilities> ability) {
         if (ability.test(this)) {
             return claim;
         }

@@ -25,6 +25,10 @@ public record ClaimFile(
         List<Evidence> evidence,
         List<ClaimMessage> messages) {
 
+    public int mostMegabytes() {
+        return Attachments.MOST_MEGABYTES;
+    }
+
     /** The reason that came with the latest step, such as why the claim was returned. */
     public String lastReason() {
         return history.stream()

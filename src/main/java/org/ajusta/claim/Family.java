@@ -28,6 +28,10 @@ public record Family(Claim original, List<Claim> corrections) {
         return settledClaims().reduce((earlier, later) -> later).orElse(original);
     }
 
+    public List<Claim> members() {
+        return Stream.concat(Stream.of(original), corrections.stream()).toList();
+    }
+
     public Optional<Claim> pending() {
         return corrections.stream().filter(claim -> claim.status.undecided()).findFirst();
     }
@@ -38,13 +42,11 @@ public record Family(Claim original, List<Claim> corrections) {
         return corrections.stream()
                 .filter(claim -> claim.id > since && claim.origin == Origin.SYSTEM && claim.status == Status.REJECTED)
                 .reduce((earlier, later) -> later)
-                .filter(claim -> claim.amount == null
-                        ? difference == null
-                        : difference != null && claim.amount.compareTo(difference) == 0)
+                .filter(claim -> Amounts.same(claim.amount, difference))
                 .isPresent();
     }
 
     private Stream<Claim> settledClaims() {
-        return Stream.concat(Stream.of(original), corrections.stream()).filter(claim -> claim.status.settled());
+        return members().stream().filter(claim -> claim.status.settled());
     }
 }

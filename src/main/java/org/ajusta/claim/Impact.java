@@ -55,7 +55,7 @@ public class Impact {
             BigDecimal before = claim.status.settled() ? family.settled() : claim.amount;
             BigDecimal after =
                     Pricing.assess(family.standing(), proposed).amount().orElse(null);
-            if (before == null || after == null ? (before == null) != (after == null) : before.compareTo(after) != 0) {
+            if (!Amounts.same(before, after)) {
                 changes.add(new Change(claim, before, after));
             }
         }

@@ -1,5 +1,7 @@
 package org.ajusta.claim;
 
+import static java.util.Objects.requireNonNullElse;
+
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.time.Instant;
@@ -8,6 +10,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
+import java.util.TreeSet;
 import java.util.function.Predicate;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
@@ -95,6 +98,19 @@ public class Months {
      */
     public Slice<MonthCell> owed(Actor actor, @Nullable String after, int size, int mostExamined) {
         return scan(actor, after, size, mostExamined, MonthCell::owed);
+    }
+
+    /** The latest month that is over and still missing; failing that, the first one to come. */
+    public YearMonth nextToClaim(Contract contract, String clause) {
+        YearMonth current = YearMonth.from(contract.authority.day(now.instant()));
+        var open = new TreeSet<>(entities.createQuery(
+                        "select m.workMonth from ContractMonth m where m.contract.id = ?1 and m.clause = ?2 and m.state = ?3",
+                        YearMonth.class)
+                .setParameter(1, contract.id)
+                .setParameter(2, clause)
+                .setParameter(3, ContractMonth.State.MISSING)
+                .getResultList());
+        return open.isEmpty() ? contract.lastMonth() : requireNonNullElse(open.lower(current), open.first());
     }
 
     /** Declares that there was no work in a month, or takes that back. */

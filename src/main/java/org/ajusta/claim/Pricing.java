@@ -99,7 +99,7 @@ class Pricing {
 
     /** A first approval was given to one amount, and lapses with it. */
     private static void setAmount(Claim claim, @Nullable BigDecimal amount) {
-        if (amount == null || claim.amount == null || amount.compareTo(claim.amount) != 0) {
+        if (!Amounts.same(amount, claim.amount)) {
             claim.firstApproverId = null;
         }
         claim.amount = amount;

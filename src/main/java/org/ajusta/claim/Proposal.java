@@ -38,7 +38,8 @@ public record Proposal(
         return assessment.amount().map(full -> alreadySettled == null ? full : full.subtract(alreadySettled));
     }
 
-    String slot() {
+    /** Equal for two proposals that cannot both be live. */
+    public String slot() {
         return Claim.slot(contract.id, agreed.clause().id(), month(), finalAccount());
     }
 

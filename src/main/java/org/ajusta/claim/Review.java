@@ -64,6 +64,14 @@ public class Review {
     public record Seen(long id, @Nullable BigDecimal amount) {
         private static final Field<BigDecimal> AMOUNT = Field.optional("amount", "claim.amount", Scalar.SIGNED_MONEY);
 
+        /** From a page, which always says what it showed. */
+        public static Seen shown(long id, String amount) {
+            return new Seen(
+                    id,
+                    ValuesReader.one(AMOUNT.needed(Field.Need.REQUIRED), amount, Notation.EXACT)
+                            .orElseThrow());
+        }
+
         public static Seen read(long id, @Nullable String amount) {
             return new Seen(id, ValuesReader.one(AMOUNT, amount, Notation.EXACT).orElse(null));
         }
@@ -109,10 +117,7 @@ public class Review {
 
     /** Each stands alone: one that is refused does not stop the others. */
     public List<Result> approveAll(Actor actor, List<Seen> all) {
-        Access.require(actor, Role.REVIEWER);
-        if (all.isEmpty() || all.size() > MOST_AT_ONCE) {
-            throw Refusal.invalid("claims", Text.of("claim.choose-some", MOST_AT_ONCE));
-        }
+        requireSome(actor, all);
         var results = new ArrayList<Result>();
         for (Seen seen : all) {
             try {
@@ -122,6 +127,14 @@ public class Review {
             }
         }
         return results;
+    }
+
+    /** The claims that {@link #approveAll} would approve, if each can be and still has the amount seen. */
+    public List<Claim> check(Actor actor, List<Seen> all) {
+        requireSome(actor, all);
+        return all.stream()
+                .map(seen -> requireAsSeen(claims.abilities(actor, seen.id()).require(Abilities::approvable), seen))
+                .toList();
     }
 
     public Claim sendBack(Actor actor, Seen seen, @Nullable String reason) {
@@ -210,19 +223,29 @@ public class Review {
             Abilities abilities = claims.abilities(actor, seen.id());
             Claim claim = abilities.claim();
             recalculations.catchUp(claim);
-            if (claim.status.undecided()
-                    && seen.amount() != null
-                    && (claim.amount == null || claim.amount.compareTo(seen.amount()) != 0)) {
-                throw Refusal.conflict(
-                        "amount-changed",
-                        Text.of(
-                                "claim.amount-changed",
-                                claim.title(),
-                                new Text.Money(seen.amount(), claim.currency),
-                                Reconciler.result(claim)));
-            }
+            requireAsSeen(claim, seen);
             decision.accept(abilities);
             return claim;
         });
+    }
+
+    private static Claim requireAsSeen(Claim claim, Seen seen) {
+        if (claim.status.undecided() && seen.amount() != null && !Amounts.same(claim.amount, seen.amount())) {
+            throw Refusal.conflict(
+                    "amount-changed",
+                    Text.of(
+                            "claim.amount-changed",
+                            claim.title(),
+                            new Text.Money(seen.amount(), claim.currency),
+                            Reconciler.result(claim)));
+        }
+        return claim;
+    }
+
+    private static void requireSome(Actor actor, List<Seen> all) {
+        Access.require(actor, Role.REVIEWER);
+        if (all.isEmpty() || all.size() > MOST_AT_ONCE) {
+            throw Refusal.invalid("claims", Text.of("claim.choose-some", MOST_AT_ONCE));
+        }
     }
 }

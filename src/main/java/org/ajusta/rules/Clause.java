@@ -67,6 +67,11 @@ public interface Clause extends Labelled {
         return inputs();
     }
 
+    /** Stored inputs, with whatever {@link #inputsAsked} needs and they left unsaid. */
+    default Values asAsked(Values inputs) {
+        return inputs;
+    }
+
     default YearMonth month(Values inputs) {
         return inputs.get(MONTH);
     }

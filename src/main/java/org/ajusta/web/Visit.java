@@ -14,6 +14,7 @@ import java.net.URLEncoder;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
@@ -21,6 +22,9 @@ import org.ajusta.account.Actor;
 import org.ajusta.http.Caller;
 import org.ajusta.http.Statuses;
 import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.rules.series.SeriesDefinition;
 import org.ajusta.store.Settings;
 import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
@@ -107,7 +111,23 @@ public class Visit {
 
     /** The controls for {@code fields}, named under {@code place}, with this request's problems beside them. */
     public Form form(List<Field<?>> fields, String place, FormData data) {
-        return new FormBuilder(caller.wording(), data, problems(), List.of()).build(fields, place);
+        return forms(data).build(fields, place);
+    }
+
+    public FormBuilder forms(FormData data) {
+        return new FormBuilder(caller.wording(), data, problems(), List.of());
+    }
+
+    /** For forms in which a series is chosen among {@code known}. */
+    public FormBuilder forms(FormData data, Indices known) {
+        return new FormBuilder(
+                caller.wording(),
+                data,
+                problems(),
+                known.definitions().values().stream()
+                        .sorted(Comparator.comparing(SeriesDefinition::id))
+                        .map(series -> new Scalar.Option(series.id(), series.name()))
+                        .toList());
     }
 
     /** The location stays relative, so that it is right behind any proxy. */

@@ -1,17 +1,19 @@
 // Conveniences only: every page works without this file.
 
 // <div data-preview="/url" data-form="id"> is refilled by the server as that form is typed in.
+// The element named by data-outdates explains the earlier figures, so it goes.
 for (const panel of document.querySelectorAll('[data-preview]')) {
   const form = document.getElementById(panel.dataset.form);
   let timer;
   let pending;
   form.addEventListener('input', () => {
+    document.getElementById(panel.dataset.outdates)?.remove();
     clearTimeout(timer);
     pending?.abort();
     timer = setTimeout(async () => {
       pending = new AbortController();
       try {
-        const body = new URLSearchParams([...new FormData(form)].filter(([, value]) => typeof value === 'string'));
+        const body = form.enctype === 'multipart/form-data' ? new FormData(form) : new URLSearchParams(new FormData(form));
         const request = form.method === 'post'
           ? fetch(panel.dataset.preview, { method: 'POST', body, signal: pending.signal })
           : fetch(`${panel.dataset.preview}?${body}`, { signal: pending.signal });

@@ -102,7 +102,7 @@ class CalculationApiTest {
         String description = io.restassured.RestAssured.get("/q/openapi").asString();
 
         assertThat(description)
-                .contains("/api/v1/calculations", "/api/v1/claims/{id}/approve")
+                .contains("/api/v1/calculations", "/api/v1/claims/{id}/approve", "awaiting-index")
                 .doesNotContain("/login:");
         Api.anonymous().get("/clauses").then().body("id", hasItems("qc-fuel", "swde"));
     }

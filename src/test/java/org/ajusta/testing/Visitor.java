@@ -155,6 +155,9 @@ public final class Visitor {
                         action.isEmpty() ? page.location().replaceFirst("\\?.*", "") : action)
                 .method(form.attr("method").equals("post") ? Connection.Method.POST : Connection.Method.GET)
                 .referrer(page.location());
+        if (form.hasAttr("enctype")) {
+            request.header("Content-Type", form.attr("enctype"));
+        }
         Set<String> buttonNames = form.select("button[name]").stream()
                 .map(each -> each.attr("name"))
                 .filter(name -> form.select("input").stream()

@@ -63,6 +63,15 @@ public record Field<T>(
         return Catalogue.pattern(key + ".hint", "en").map(found -> Text.of(key + ".hint"));
     }
 
+    /** The only option of a required choice, which need not be asked for. */
+    public Optional<String> implied() {
+        return need == Need.REQUIRED
+                        && shape instanceof Scalar.Choice choice
+                        && choice.options().size() == 1
+                ? Optional.of(choice.options().get(0).code())
+                : Optional.empty();
+    }
+
     public Problem problem(String messageKey, Object... args) {
         return new Problem(name, Text.of(messageKey, args));
     }

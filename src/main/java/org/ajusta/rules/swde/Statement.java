@@ -15,10 +15,11 @@ import org.ajusta.text.Problem;
 
 /** The inputs of an SWDE claim: an acompte or the final account, with its lines. */
 record Statement(Values values) {
+    static final String ACOMPTE = "acompte";
     static final String FINAL = "final";
     static final Field<LocalDate> PERIOD_START = Field.required("periodStart", "swde.period-start", Scalar.DAY);
     static final Field<String> KIND =
-            Field.optional("kind", "swde.kind", Scalar.Choice.of("swde.kind.", "acompte", FINAL));
+            Field.optional("kind", "swde.kind", Scalar.Choice.of("swde.kind.", ACOMPTE, FINAL));
     static final Field<String> FORMULA = Field.optional("formula", "swde.formula", SwdeTerms.CODE);
     static final Field<String> ITEM = Field.optional("item", "swde.item", new Scalar.Words(60));
     static final Field<BigDecimal> AMOUNT = Field.required("amount", "swde.amount", Scalar.MONEY);

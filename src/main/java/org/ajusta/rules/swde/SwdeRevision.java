@@ -78,6 +78,11 @@ public final class SwdeRevision implements Clause {
     }
 
     @Override
+    public Values asAsked(Values inputs) {
+        return inputs.with(Statement.KIND, finalAccount(inputs) ? Statement.FINAL : Statement.ACOMPTE);
+    }
+
+    @Override
     public YearMonth month(Values inputs) {
         return YearMonth.from(inputs.get(Statement.PERIOD_START));
     }
@@ -90,7 +95,7 @@ public final class SwdeRevision implements Clause {
         return inputs.without(Statement.PENALTIES)
                 .without(Statement.DEDUCTIONS)
                 .without(Statement.MONTHS_WORKED)
-                .with(Statement.KIND, "acompte")
+                .with(Statement.KIND, Statement.ACOMPTE)
                 .with(Statement.PERIOD_START, month.atDay(Math.min(day, month.lengthOfMonth())));
     }
 

@@ -33,19 +33,28 @@ public record FormBuilder(Wording wording, FormData data, List<Problem> problems
         return new Form(usual, rare, extended || rare.stream().anyMatch(Control::inUse));
     }
 
+    /** Compact controls for the filters above a list: no hints, and none marked optional. */
+    public Form filters(List<Field<?>> fields) {
+        return new Form(controls(fields, "", true), List.of(), false);
+    }
+
+    public String errorAt(String name) {
+        return problems.stream()
+                .filter(problem -> problem.field().equals(name))
+                .map(problem -> wording.say(problem.text()))
+                .collect(Collectors.joining(" "));
+    }
+
     private List<Control> controls(List<Field<?>> fields, String place, boolean inRow) {
         return fields.stream()
-                .filter(field -> FormData.implied(field).isEmpty())
+                .filter(field -> field.implied().isEmpty())
                 .map(field -> control(field, place.isEmpty() ? field.name() : place + '.' + field.name(), inRow))
                 .toList();
     }
 
     private Control control(Field<?> field, String name, boolean inRow) {
         String value = data.text(name);
-        String error = problems.stream()
-                .filter(problem -> problem.field().equals(name))
-                .map(problem -> wording.say(problem.text()))
-                .collect(Collectors.joining(" "));
+        String error = errorAt(name);
         boolean required = field.need() == Field.Need.REQUIRED;
         List<Scalar.Option> choices = field.shape() instanceof Scalar.Choice choice
                 ? choice.options()
@@ -60,7 +69,16 @@ public record FormBuilder(Wording wording, FormData data, List<Problem> problems
                 ? kind(field.shape(), value)
                 : required && !inRow && options.size() <= MOST_RADIOS ? "radios" : "select";
         List<Control.Row> rows = field.shape() instanceof Shape.Rows shape ? rows(shape, name, inRow) : List.of();
-        return new Control(name, kind, label(field), hint(field, kind), required || inRow, value, error, options, rows);
+        return new Control(
+                name,
+                kind,
+                label(field),
+                inRow ? "" : hint(field, kind),
+                required || inRow,
+                value,
+                error,
+                options,
+                rows);
     }
 
     private List<Control.Row> rows(Shape.Rows shape, String name, boolean nested) {

@@ -9,12 +9,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ajusta.rules.field.Field;
 import org.ajusta.rules.field.Notation;
-import org.ajusta.rules.field.Scalar;
 import org.ajusta.rules.field.Shape;
 import org.ajusta.rules.field.Values;
 import org.ajusta.rules.field.ValuesReader;
@@ -107,16 +105,6 @@ public final class FormData {
         return boxes;
     }
 
-    /** A required choice with one option is not asked. */
-    static Optional<String> implied(Field<?> field) {
-        boolean single = field.need() == Field.Need.REQUIRED
-                && field.shape() instanceof Scalar.Choice choice
-                && choice.options().size() == 1;
-        return single
-                ? Optional.of(((Scalar.Choice) field.shape()).options().get(0).code())
-                : Optional.empty();
-    }
-
     private static ObjectNode select(List<Field<?>> fields, JsonNode typed) {
         ObjectNode json = JsonNodeFactory.instance.objectNode();
         for (Field<?> field : fields) {
@@ -127,7 +115,7 @@ public final class FormData {
             } else if (!value.isMissingNode()) {
                 json.set(field.name(), value);
             } else {
-                implied(field).ifPresent(code -> json.put(field.name(), code));
+                field.implied().ifPresent(code -> json.put(field.name(), code));
             }
         }
         return json;

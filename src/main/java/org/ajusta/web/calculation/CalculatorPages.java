@@ -1,0 +1,129 @@
+package org.ajusta.web.calculation;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.ajusta.document.ClaimSheets;
+import org.ajusta.http.Caller;
+import org.ajusta.http.Papers;
+import org.ajusta.index.IndexStore;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clause;
+import org.ajusta.rules.Clauses;
+import org.ajusta.rules.calc.Assessment;
+import org.ajusta.rules.calc.Calculation;
+import org.ajusta.rules.calc.Missing;
+import org.ajusta.text.Refusal;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.Form;
+import org.ajusta.web.form.FormBuilder;
+import org.ajusta.web.form.FormData;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+/** The whole question is in the address, so the address is the link to share. Nothing is stored. */
+@Path("/calculator")
+@PermitAll
+public class CalculatorPages {
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    IndexStore indices;
+
+    @Inject
+    Papers papers;
+
+    @CheckedTemplate(basePath = "calculator")
+    static class Templates {
+        static native TemplateInstance clauses(List<Clause> clauses);
+
+        static native TemplateInstance calculator(
+                Clause clause,
+                Form terms,
+                Form inputs,
+                Form values,
+                @Nullable CalculationView view,
+                List<Missing> missing,
+                String query);
+    }
+
+    @GET
+    public Response clauses() {
+        return visit.show(Templates.clauses(Clauses.all()));
+    }
+
+    @GET
+    @Path("{clause}")
+    public Response calculate(@RestPath("clause") String id) {
+        Clause clause = Clauses.find(id).orElseThrow(Refusal::notFound);
+        FormData data = visit.queried();
+        if (data.has(FormBuilder.MORE_ROWS) || !(data.has("terms") || data.has("inputs") || data.has("go"))) {
+            return visit.show(page(clause, data, null, List.of()));
+        }
+        return visit.attempt(
+                () -> {
+                    Question question = Question.read(clause, data, indices.current());
+                    Assessment assessment = question.assess();
+                    Question.offerRows(data, assessment.missing(), question.indices());
+                    Calculation calculation = assessment.calculation();
+                    return visit.show(page(
+                            clause,
+                            data,
+                            calculation == null
+                                    ? null
+                                    : CalculationView.of(calculation, question.indices(), caller.wording()),
+                            assessment.missing()));
+                },
+                () -> page(clause, data, null, List.of()));
+    }
+
+    @GET
+    @Path("{clause}/preview")
+    public Response preview(@RestPath("clause") String id) {
+        Clause clause = Clauses.find(id).orElseThrow(Refusal::notFound);
+        return visit.show(Glance.of(
+                        () -> Question.read(clause, visit.queried(), indices.current())
+                                .assess(),
+                        null)
+                .fragment());
+    }
+
+    @GET
+    @Path("{clause}/sheet.{format}")
+    public Response sheet(@RestPath("clause") String id, @RestPath String format) {
+        Question question =
+                Question.read(Clauses.find(id).orElseThrow(Refusal::notFound), visit.queried(), indices.current());
+        return papers.sheet(
+                "ajusta-" + id,
+                format,
+                ClaimSheets.of(
+                        question.agreed(), question.inputs(), question.assess().orRefuse()));
+    }
+
+    private TemplateInstance page(Clause clause, FormData data, @Nullable CalculationView view, List<Missing> missing) {
+        FormBuilder forms = visit.forms(data, indices.current());
+        String query = Stream.of("terms", "inputs", Question.PLACE)
+                .flatMap(place -> data.boxes(place).entrySet().stream())
+                .map(box -> Visit.encode(box.getKey()) + '=' + Visit.encode(box.getValue()))
+                .collect(Collectors.joining("&"));
+        return Templates.calculator(
+                clause,
+                forms.build(AgreedClause.termFields(clause), "terms"),
+                forms.build(clause.inputs(), "inputs"),
+                forms.build(List.of(Question.VALUES), ""),
+                view,
+                missing,
+                query);
+    }
+}

@@ -1,0 +1,111 @@
+package org.ajusta.web.claim;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.ajusta.account.Actor;
+import org.ajusta.claim.Claim;
+import org.ajusta.claim.ClaimFilter;
+import org.ajusta.claim.ClaimSearch;
+import org.ajusta.claim.Status;
+import org.ajusta.document.ClaimExports;
+import org.ajusta.http.Papers;
+import org.ajusta.rules.field.Field;
+import org.ajusta.store.Now;
+import org.ajusta.store.Slice;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.Form;
+import org.ajusta.web.form.FormData;
+
+/** The list behind both the reviewers' queue and everyone's claims: the same filters, with different defaults. */
+@RequestScoped
+class ClaimList {
+    private static final int PAGE_SIZE = 50;
+    private static final List<Field<?>> SHOWN = ClaimFilter.FIELDS.stream()
+            .filter(field -> !field.equals(ClaimFilter.CONTRACT))
+            .toList();
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    ClaimSearch search;
+
+    @Inject
+    Papers papers;
+
+    @Inject
+    Now now;
+
+    @CheckedTemplate(basePath = "claim")
+    static class Templates {
+        static native TemplateInstance list(
+                boolean queue,
+                String path,
+                Form filters,
+                String contract,
+                Slice<Claim> slice,
+                List<ClaimRow> rows,
+                boolean bulk);
+    }
+
+    Response show(boolean queue) {
+        FormData query = withDefaults(queue);
+        return visit.attempt(
+                () -> visit.show(page(
+                        queue,
+                        query,
+                        search.list(
+                                visit.actor(),
+                                filter(query),
+                                query.has("after") ? query.text("after") : null,
+                                PAGE_SIZE))),
+                () -> page(queue, query, new Slice<>(List.of(), null)));
+    }
+
+    /** The queue's first page, under the reasons why an action on it was refused. */
+    TemplateInstance queue() {
+        FormData query = withDefaults(true);
+        return page(true, query, search.list(visit.actor(), filter(query), null, PAGE_SIZE));
+    }
+
+    Response export(boolean queue, String format) {
+        Actor actor = visit.actor();
+        ClaimFilter filter = filter(withDefaults(queue));
+        return papers.export(
+                "claims",
+                format,
+                ClaimExports.claims(Slice.all(after -> search.list(actor, filter, after, ClaimExports.PAGE))));
+    }
+
+    /** A status that was cleared in the form stays cleared. */
+    private FormData withDefaults(boolean queue) {
+        FormData query = visit.queried();
+        if (queue && query.all(ClaimFilter.STATUS.name()).isEmpty()) {
+            query.put(ClaimFilter.STATUS.name(), Status.SUBMITTED.code());
+        }
+        return query.has(ClaimFilter.ORDER.name())
+                ? query
+                : query.put(
+                        ClaimFilter.ORDER.name(), (queue ? ClaimFilter.Order.AGE : ClaimFilter.Order.NEWEST).code());
+    }
+
+    private static ClaimFilter filter(FormData query) {
+        return ClaimFilter.of(query.read(ClaimFilter.FIELDS, ""), null, ClaimFilter.Order.NEWEST);
+    }
+
+    private TemplateInstance page(boolean queue, FormData query, Slice<Claim> slice) {
+        List<ClaimRow> rows = ClaimRow.of(slice.items(), visit.actor(), now.instant());
+        return Templates.list(
+                queue,
+                queue ? "/queue" : "/claims",
+                visit.forms(query).filters(SHOWN),
+                query.text(ClaimFilter.CONTRACT.name()),
+                slice,
+                rows,
+                rows.stream().anyMatch(ClaimRow::approvable));
+    }
+}

@@ -1,0 +1,89 @@
+package org.ajusta.web.claim;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+import org.ajusta.account.Directory;
+import org.ajusta.account.Person;
+import org.ajusta.audit.Changes;
+import org.ajusta.audit.Reasons;
+import org.ajusta.claim.Abilities;
+import org.ajusta.claim.Claim;
+import org.ajusta.claim.ClaimFile;
+import org.ajusta.claim.Claims;
+import org.ajusta.claim.Messaging;
+import org.ajusta.http.Caller;
+import org.ajusta.index.IndexStore;
+import org.ajusta.rules.calc.Calculation;
+import org.ajusta.rules.field.Field;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.calculation.CalculationView;
+import org.ajusta.web.calculation.Glance;
+import org.ajusta.web.form.Form;
+import org.ajusta.web.form.FormData;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a claim's page, and runs the actions that are posted from it. */
+@RequestScoped
+class ClaimPage {
+    private static final Field<String> REASON =
+            Field.required(Reasons.FIELD.name(), "claims.reason", Reasons.FIELD.shape());
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Claims claims;
+
+    @Inject
+    Directory directory;
+
+    @Inject
+    IndexStore indices;
+
+    @CheckedTemplate(basePath = "claim")
+    static class Templates {
+        static native TemplateInstance claim(
+                Claim claim,
+                ClaimFile file,
+                Abilities can,
+                Glance glance,
+                @Nullable CalculationView view,
+                List<Changes.Change> comparison,
+                List<Person> reviewers,
+                Form reason,
+                Form message);
+    }
+
+    TemplateInstance draw(long id, FormData typed) {
+        ClaimFile file = claims.file(visit.actor(), id);
+        Claim claim = file.claim();
+        caller.under(claim.contract.authority);
+        var can = new Abilities(visit.actor(), claim);
+        Calculation calculation = file.calculation();
+        return Templates.claim(
+                claim,
+                file,
+                can,
+                new Glance(calculation, file.missing(), claim.alreadySettled, List.of()),
+                calculation == null ? null : CalculationView.of(calculation, indices.current(), caller.wording()),
+                Comparison.of(file),
+                can.assignable() ? directory.reviewers(claim.authorityId) : List.of(),
+                visit.form(List.of(REASON), "", typed),
+                visit.form(List.of(Messaging.BODY), "", typed));
+    }
+
+    /** The action gets the posted form and says what it did. If it is refused, the page shows why and keeps what was typed. */
+    Response act(long id, Function<FormData, Text> action) {
+        FormData posted = visit.posted();
+        return visit.attempt(() -> visit.redirect("/claims/" + id, action.apply(posted)), () -> draw(id, posted));
+    }
+}

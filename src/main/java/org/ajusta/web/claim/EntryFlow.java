@@ -1,0 +1,182 @@
+package org.ajusta.web.claim;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.enterprise.context.RequestScoped;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.core.Response;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.ajusta.account.Actor;
+import org.ajusta.audit.Reasons;
+import org.ajusta.claim.Claim;
+import org.ajusta.claim.ClaimRequest;
+import org.ajusta.claim.Filing;
+import org.ajusta.claim.Proposal;
+import org.ajusta.claim.Proposals;
+import org.ajusta.claim.Review;
+import org.ajusta.http.Caller;
+import org.ajusta.index.IndexStore;
+import org.ajusta.rules.calc.Calculation;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.store.Once;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.calculation.CalculationView;
+import org.ajusta.web.calculation.Glance;
+import org.ajusta.web.form.Form;
+import org.ajusta.web.form.FormBuilder;
+import org.ajusta.web.form.FormData;
+import org.jspecify.annotations.Nullable;
+
+/** The three pages of any claim: the form, "check your answers", and the claim itself with its confirmation. */
+@RequestScoped
+class EntryFlow {
+    static final String INPUTS = "inputs";
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Proposals proposals;
+
+    @Inject
+    Filing filing;
+
+    @Inject
+    Review review;
+
+    @Inject
+    Once once;
+
+    @Inject
+    IndexStore indices;
+
+    @CheckedTemplate(basePath = "claim")
+    static class Templates {
+        static native TemplateInstance form(
+                Entry entry, Form inputs, Form reason, Glance glance, String seen, String startFrom);
+
+        static native TemplateInstance check(
+                Entry entry,
+                Proposal proposal,
+                Glance glance,
+                @Nullable CalculationView view,
+                Map<String, String> hidden,
+                String reason);
+    }
+
+    /** {@code startFrom} is the address that fills the form from last month's claim, or empty. */
+    Response open(Entry entry, FormData data, String startFrom) {
+        caller.under(entry.contract().authority);
+        return visit.show(form(entry, data, startFrom));
+    }
+
+    Response post(Entry entry) {
+        caller.under(entry.contract().authority);
+        FormData data = visit.posted();
+        if (visit.queried().has("preview")) {
+            return visit.show(glance(entry, data).fragment());
+        }
+        String step = data.has(FormBuilder.MORE_ROWS) ? "change" : data.text("step");
+        return visit.attempt(
+                () -> switch (step) {
+                    case "change" -> visit.show(form(entry, data, ""));
+                    case "draft" -> visit.redirect("/claims/" + saveDraft(entry, data).id, Text.of("entry.done.draft"));
+                    case "confirm" -> confirm(entry, data);
+                    default -> visit.show(check(entry, data));
+                },
+                () -> form(entry, data, ""));
+    }
+
+    private TemplateInstance form(Entry entry, FormData data, String startFrom) {
+        return Templates.form(
+                entry,
+                visit.form(entry.fields(), INPUTS, data),
+                visit.form(entry.needsReason() ? List.of(Reasons.FIELD) : List.of(), "", data),
+                glance(entry, data),
+                data.text("seen"),
+                startFrom);
+    }
+
+    private Glance glance(Entry entry, FormData data) {
+        Glance glance = Glance.of(() -> propose(entry, data).assessment(), entry.alreadySettled());
+        return visit.problems().isEmpty()
+                ? glance
+                : new Glance(glance.calculation(), glance.missing(), glance.alreadySettled(), List.of());
+    }
+
+    private TemplateInstance check(Entry entry, FormData data) {
+        Proposal proposal = propose(entry, data);
+        String reason = entry.needsReason() ? Reasons.required(data.text("reason")) : "";
+        var hidden = new LinkedHashMap<>(data.boxes(INPUTS));
+        hidden.putAll(Map.of(
+                "reason",
+                reason,
+                "seen",
+                data.text("seen"),
+                "once",
+                UUID.randomUUID().toString()));
+        Calculation calculation = proposal.assessment().calculation();
+        return Templates.check(
+                entry,
+                proposal,
+                Glance.of(proposal::assessment, proposal.alreadySettled()),
+                calculation == null ? null : CalculationView.of(calculation, indices.current(), caller.wording()),
+                hidden,
+                reason);
+    }
+
+    private Proposal propose(Entry entry, FormData data) {
+        return entry.claim() == null
+                ? proposals.forNew(visit.actor(), request(entry, data))
+                : proposals.forChange(visit.actor(), entry.claimId(), inputs(entry, data), Notation.TYPED);
+    }
+
+    private Claim saveDraft(Entry entry, FormData data) {
+        return entry.claim() == null
+                ? filing.saveDraft(visit.actor(), request(entry, data))
+                : filing.updateDraft(visit.actor(), entry.claimId(), inputs(entry, data), Notation.TYPED);
+    }
+
+    /** A double click carries the same key twice, and so lands on the one claim. */
+    private Response confirm(Entry entry, FormData data) {
+        Actor actor = visit.actor();
+        String reason = data.text("reason");
+        long id = once.answer(
+                actor.id() + " " + entry.action(),
+                data.text("once"),
+                Long.class,
+                () -> (switch (entry.purpose()) {
+                            case NEW -> filing.submit(actor, request(entry, data));
+                            case RAISE -> filing.raise(actor, request(entry, data), reason);
+                            case EDIT -> filing.resubmit(actor, entry.claimId(), inputs(entry, data), Notation.TYPED);
+                            case AMEND ->
+                                filing.amend(actor, entry.claimId(), inputs(entry, data), Notation.TYPED, reason);
+                            case CORRECT ->
+                                review.correct(
+                                        actor,
+                                        Review.Seen.read(entry.claimId(), data.text("seen")),
+                                        inputs(entry, data),
+                                        Notation.TYPED,
+                                        reason);
+                        })
+                        .id);
+        return visit.redirect(
+                "/claims/" + id, Text.of("entry.done." + entry.purpose().code(), Long.toString(id)));
+    }
+
+    private static ClaimRequest request(Entry entry, FormData data) {
+        return new ClaimRequest(entry.contract().id, entry.agreed().clause().id(), inputs(entry, data), Notation.TYPED);
+    }
+
+    private static JsonNode inputs(Entry entry, FormData data) {
+        return data.json(entry.fields(), INPUTS);
+    }
+}

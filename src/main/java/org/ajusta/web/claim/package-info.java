@@ -1,0 +1,3 @@
+/** Filing, reading and deciding claims. */
+@org.jspecify.annotations.NullMarked
+package org.ajusta.web.claim;

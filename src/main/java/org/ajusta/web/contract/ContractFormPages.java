@@ -1,0 +1,127 @@
+package org.ajusta.web.contract;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import org.ajusta.account.Directory;
+import org.ajusta.account.Role;
+import org.ajusta.contract.Contract;
+import org.ajusta.contract.ContractDraft;
+import org.ajusta.contract.Contracts;
+import org.ajusta.http.Caller;
+import org.ajusta.index.IndexStore;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clause;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.Values;
+import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.FormBuilder;
+import org.ajusta.web.form.FormData;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jspecify.annotations.Nullable;
+
+@Path("/contracts")
+@RolesAllowed({Role.ADMINS, Role.REVIEWERS})
+public class ContractFormPages {
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Contracts contracts;
+
+    @Inject
+    Directory directory;
+
+    @Inject
+    IndexStore indices;
+
+    @CheckedTemplate(basePath = "contract")
+    static class Templates {
+        static native TemplateInstance form(@Nullable Contract contract, String action, ContractForm form);
+    }
+
+    @GET
+    @Path("new")
+    public Response newForm() {
+        return visit.show(page(null, FormData.empty(), List.of()));
+    }
+
+    @POST
+    @Path("new")
+    public Response create() {
+        return save(null, data -> {
+            ContractDraft draft = ContractForm.read(data);
+            List<Field<String>> parties = parties();
+            Values chosen = data.read(List.copyOf(parties), "");
+            Contract contract =
+                    contracts.create(visit.actor(), chosen.get(parties.get(0)), chosen.get(parties.get(1)), draft);
+            return visit.redirect("/contracts/" + contract.id, Text.of("contracts.done.created", contract.number));
+        });
+    }
+
+    @GET
+    @Path("{id}/amend")
+    public Response amendForm(@RestPath long id) {
+        Contract contract = contracts.get(visit.actor(), id);
+        return visit.show(page(
+                contract,
+                ContractForm.filled(contract, caller.wording()),
+                contract.agreed().stream().map(AgreedClause::clause).toList()));
+    }
+
+    @POST
+    @Path("{id}/amend")
+    public Response amend(@RestPath long id) {
+        return save(contracts.get(visit.actor(), id), data -> {
+            Integer revision =
+                    data.text("revision").matches("\\d{1,9}") ? Integer.valueOf(data.text("revision")) : null;
+            contracts.amend(visit.actor(), id, ContractForm.read(data), revision, data.text("reason"));
+            return visit.redirect("/contracts/" + id, Text.of("contracts.done.amended"));
+        });
+    }
+
+    /** Asking for more rows, or for the terms of the clauses ticked, only draws the form again. */
+    private Response save(@Nullable Contract contract, Function<FormData, Response> saving) {
+        FormData data = visit.posted();
+        Supplier<TemplateInstance> form = () -> page(contract, data, ContractForm.ticked(data));
+        boolean redraw = data.has(FormBuilder.MORE_ROWS)
+                || (data.has("redraw") && !ContractForm.ticked(data).isEmpty());
+        return redraw ? visit.show(form.get()) : visit.attempt(() -> saving.apply(data), form);
+    }
+
+    private List<Field<String>> parties() {
+        List<Scalar.Option> authorities = directory.authorities(visit.actor()).stream()
+                .map(each -> new Scalar.Option(each.id, Text.from(each.name)))
+                .toList();
+        List<Scalar.Option> firms = directory.firms(visit.actor()).stream()
+                .map(each -> new Scalar.Option(each.id, Text.from(each.name)))
+                .toList();
+        if (authorities.isEmpty() || firms.isEmpty()) {
+            throw Refusal.conflict("no-parties", Text.of("contracts.no-parties"));
+        }
+        return List.of(
+                Field.required("authority", "contract.authority", new Scalar.Choice(authorities)),
+                Field.required("firm", "contract.firm", new Scalar.Choice(firms)));
+    }
+
+    private TemplateInstance page(@Nullable Contract contract, FormData data, List<Clause> ticked) {
+        ContractForm form = ContractForm.of(
+                visit.forms(data, indices.current()), ticked, contract == null ? List.copyOf(parties()) : List.of());
+        return Templates.form(
+                contract, contract == null ? "/contracts/new" : "/contracts/" + contract.id + "/amend", form);
+    }
+}

@@ -1,0 +1,91 @@
+package org.ajusta.web;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
+
+import io.quarkus.test.junit.QuarkusTest;
+import org.ajusta.testing.Api;
+import org.ajusta.testing.Fixtures;
+import org.ajusta.testing.Visitor;
+import org.junit.jupiter.api.Test;
+
+@QuarkusTest
+class ContractPagesTest {
+
+    @Test
+    void anAdministratorCreatesAContractWithItsOwnFormulaAndAmendsIt() {
+        String place = "clauses.swde.terms.";
+        Visitor admin = Visitor.as("admin")
+                .open("/contracts")
+                .follow("New contract")
+                .fill("number", Fixtures.unique("N"))
+                .fill("title", "Made-up <main>")
+                .fill("start", "2024-01-01")
+                .fill("end", "2024-12-31")
+                .fill("authority", "swde")
+                .fill("firm", "firm-b")
+                .fill("clause", "swde")
+                .press("Continue to the terms");
+        admin.fill(place + "bidOpening", "2023-10-10")
+                .fill(place + "formulas.0.code", "X")
+                .fill(place + "formulas.0.fixed", "0,3")
+                .fill(place + "formulas.0.terms.1.weight", "0,8")
+                .fill(place + "formulas.0.terms.1.series", "be-tp-221")
+                .press("Create the contract");
+        assertThat(admin.errorAt(place + "formulas.0.fixed")).contains("sum to 1.1");
+        assertThat(admin.value(place + "formulas.0.terms.0.weight")).isEqualTo("0,8");
+
+        admin.fill(place + "formulas.0.fixed", "0,2").press("Create the contract");
+        assertThat(admin.text()).contains("is created", "Made-up <main>", "be-tp-221");
+
+        admin.follow("Amend the contract")
+                .fill(place + "bidOpening", "2023-11-10")
+                .press("Save the amendment");
+        assertThat(admin.errorAt("reason")).isNotEmpty();
+        assertThat(admin.fill("reason", "Wrong date")
+                        .press("Save the amendment")
+                        .text())
+                .contains("October 10, 2023 → November 10, 2023", "Wrong date");
+    }
+
+    @Test
+    void aContractorDeclaresAMonthWithoutWorkAndTakesItBack() {
+        Visitor contractor =
+                Visitor.as("contractor-a").open("/contracts/" + Fixtures.fuelContract(Fixtures.fuelSeries()));
+        assertThat(contractor.text()).contains("May 2022 Below the band Deduction due Missing");
+
+        assertThat(contractor.press("No work: May 2022").text()).contains("May 2022 Below the band No work");
+        assertThat(contractor.press("Undo: May 2022").text()).contains("Deduction due");
+    }
+
+    @Test
+    void aContractIsRefusedForASeriesThatDoesNotExistANumberInUseOrAnotherAuthority() {
+        String body =
+                "{'number':'%s','title':'T','authority':'mtq','firm':'firm-a','start':'2022-01','end':'2022-12','clauses':[{'clause':'qc-fuel','terms':{'tenderDate':'2021-04-12','series':{'qc-diesel-rack':'%s'}}}]}";
+        String number = Fixtures.unique("N");
+
+        Api.as("reviewer-qc")
+                .body(Api.json(body, number, "nowhere"))
+                .post("/contracts")
+                .then()
+                .statusCode(422)
+                .body("detail", containsString("nowhere"));
+        Api.as("reviewer-nb")
+                .body(Api.json(body, number, "nb-diesel"))
+                .post("/contracts")
+                .then()
+                .statusCode(403);
+        Api.as("reviewer-qc")
+                .body(Api.json(body, number, "nb-diesel"))
+                .post("/contracts")
+                .then()
+                .statusCode(201)
+                .body("end", equalTo("2022-12-31"));
+        Api.as("reviewer-qc")
+                .body(Api.json(body, number, "nb-diesel"))
+                .post("/contracts")
+                .then()
+                .statusCode(409);
+    }
+}
