@@ -20,7 +20,9 @@ import java.lang.annotation.Annotation;
 import java.sql.SQLException;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 import org.ajusta.account.TooFrequent;
 import org.ajusta.api.ProblemJson;
@@ -38,6 +40,7 @@ import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 /** Turns whatever goes wrong into a page or, on the API, into a problem document. Neither ever holds a stack trace. */
 class Failures {
     private static final String CSRF_COOKIE = "csrf-token";
+    private static final Set<String> NEVER_SHOWN = Set.of(CSRF_COOKIE, "password", "again", "current", "code", "next");
 
     /** PostgreSQL's code for text that it cannot hold. */
     private static final String UNSTORABLE_CHARACTER = "22021";
@@ -53,7 +56,8 @@ class Failures {
 
     @CheckedTemplate(basePath = "")
     static class Templates {
-        static native TemplateInstance failure(int status, List<Problem> problems, String requestId);
+        static native TemplateInstance failure(
+                int status, List<Problem> problems, Map<String, String> typed, String requestId);
     }
 
     @ServerExceptionMapper
@@ -169,6 +173,16 @@ class Failures {
         if (caller.wantsJson()) {
             return ProblemJson.answer(status, refusal, caller.wording(), status >= 500 ? requestId : null);
         }
-        return visit.show(status, Templates.failure(status, refusal.problems(), requestId));
+        return visit.show(status, Templates.failure(status, refusal.problems(), typed(status), requestId));
+    }
+
+    /** A browser does not always refill a form on going back, so what failed through no fault of theirs is shown. */
+    private Map<String, String> typed(int status) {
+        if (status != 400 && status != 500) {
+            return Map.of();
+        }
+        Map<String, String> boxes = visit.posted().boxes("");
+        boxes.keySet().removeAll(NEVER_SHOWN);
+        return boxes;
     }
 }

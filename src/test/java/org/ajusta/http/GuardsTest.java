@@ -3,8 +3,10 @@ package org.ajusta.http;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.hamcrest.Matchers.containsString;
+import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.notNullValue;
 
+import io.quarkus.test.junit.QuarkusMock;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.RestAssured;
 import io.restassured.response.Response;
@@ -20,9 +22,17 @@ import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.charset.StandardCharsets;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
+import org.ajusta.account.Actor;
+import org.ajusta.account.Credential;
+import org.ajusta.account.Credentials;
+import org.ajusta.account.Firm;
+import org.ajusta.account.Identity;
+import org.ajusta.account.Organisations;
 import org.ajusta.account.TooFrequent;
+import org.ajusta.rules.field.Values;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Newcomer;
 import org.ajusta.testing.Visitor;
@@ -69,6 +79,45 @@ class GuardsTest {
     }
 
     @Test
+    void aFaultShowsWhatWasTypedAndNothingOfItsCause() {
+        String session = signIn("admin", "demo").post("/login").cookie("ajusta-session");
+        QuarkusMock.installMockForType(
+                new Organisations() {
+                    @Override
+                    public Firm addFirm(Actor actor, Values details) {
+                        throw new IllegalStateException("inner workings");
+                    }
+                },
+                Organisations.class);
+
+        Response answer = signIn("", "a secret")
+                .cookie("ajusta-session", session)
+                .formParams("id", "typed", "name", "<b>Paving</b>")
+                .post("/people/new-firm");
+
+        assertThat(answer.statusCode()).isEqualTo(500);
+        assertThat(answer.asString())
+                .contains(answer.header("X-Request-Id"), "&lt;b&gt;Paving")
+                .doesNotContain("inner workings", "Exception", "a secret");
+    }
+
+    @Test
+    void aTokenThatCannotBeLookedUpIsNotCalledWrong() {
+        QuarkusMock.installMockForType(
+                new Credentials() {
+                    @Override
+                    public Optional<Identity> recognise(Credential.Kind kind, String secret) {
+                        throw new IllegalStateException("The database is down");
+                    }
+                },
+                Credentials.class);
+
+        Response answer = Api.as("admin").get("/people");
+
+        answer.then().statusCode(500).body("requestId", equalTo(answer.header("X-Request-Id")));
+    }
+
+    @Test
     void metricsNeedTheirOwnToken() {
         RestAssured.get("/q/metrics").then().statusCode(401);
         RestAssured.given()
@@ -99,7 +148,7 @@ class GuardsTest {
                 .then()
                 .statusCode(400)
                 .contentType("text/html")
-                .body(containsString("reload the page"));
+                .body(containsString("reload the page"), containsString(">admin</dd>"));
         RestAssured.given().cookie("csrf-token", "damaged").get("/login").then().cookie("csrf-token", "");
     }
 
