@@ -4,6 +4,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.EnumType;
 import jakarta.persistence.Enumerated;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.List;
 import org.ajusta.account.Actor;
 import org.ajusta.audit.Subject;
@@ -13,6 +14,7 @@ import org.ajusta.tables.DateOrder;
 import org.ajusta.tables.DecimalMark;
 import org.ajusta.text.Coded;
 import org.ajusta.text.Labelled;
+import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
@@ -79,7 +81,7 @@ public class Publication extends Numbered implements Labelled {
 
     public int seriesFound;
 
-    /** A hash of the found series' keys, labels and units: the same in a publisher's next edition. */
+    /** A hash of the found series' keys: the same in a publisher's next edition. */
     public @Nullable String layout;
 
     /** Which found series goes where, as JSON. Absent until somebody chooses. */
@@ -117,6 +119,16 @@ public class Publication extends Numbered implements Labelled {
 
     public List<Text> warnings() {
         return Json.read(remarks, Remarks.class).texts();
+    }
+
+    public Mapping mapped() {
+        return Mapping.read(mapping);
+    }
+
+    void require(Status... allowed) {
+        if (!Arrays.asList(allowed).contains(status)) {
+            throw Refusal.conflict("wrong-state", Text.of("index.wrong-state", status));
+        }
     }
 
     /** Its title, or what it is when it has none. */

@@ -19,6 +19,11 @@ public record ValueChange(@Nullable IndexValue stored, IndexValue offered) {
         return effect() != Effect.UNCHANGED;
     }
 
+    /** A figure that only becomes final does not move. */
+    boolean movesFigure() {
+        return stored == null || stored.value().compareTo(offered.value()) != 0;
+    }
+
     SeriesMonth month() {
         return new SeriesMonth(offered.series(), offered.period().month());
     }

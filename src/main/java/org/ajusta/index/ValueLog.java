@@ -19,7 +19,7 @@ import org.ajusta.text.Text;
 import org.hibernate.Session;
 
 /** Writes the versions of values. A history can run to thousands of rows, so it goes in batches and not as entities. */
-@ApplicationScoped
+@ApplicationScoped 
 class ValueLog {
     private static final int BATCH = 500;
 
@@ -43,8 +43,8 @@ class ValueLog {
      * Puts a publication's values in force. One that repeats the stored value is recorded without replacing it: it
      * counts if the publication that first gave that value is retracted.
      */
-    void publish(Actor actor, Publication publication, List<ValueChange> changes) {
-        publication.status = Publication.Status.PUBLISHED;
+    void publish(Actor actor, Publication publication, List<ValueChange> changes, List<Doubt> confirmed) {
+ publication.status = Publication.Status.PUBLISHED;
         publication.publishedBy = actor.name();
         publication.publishedAt = now.instant();
         publication.added = count(changes, Effect.ADDED);
@@ -60,7 +60,7 @@ class ValueLog {
                         .toList(),
                 false);
         batch(
-                "insert into value_version (series_id, dated, figure, provisional, publication_id, effect, in_force)"
+                "insert into value_version (series_id, dated, figure, provisional, publication_id, in_force, ever_in_force)"
                         + " values (?, ?, ?, ?, ?, ?, ?)",
                 changes,
                 (statement, change) -> {
@@ -70,9 +70,10 @@ class ValueLog {
                     statement.setString(3, value.value().toPlainString());
                     statement.setBoolean(4, value.provisional());
                     statement.setLong(5, publication.id);
-                    statement.setString(6, change.effect().name());
+                    statement.setBoolean(6, change.matters());
                     statement.setBoolean(7, change.matters());
                 });
+        confirmed.forEach(doubt -> trail.record(actor, publication.subject(), Text.of("index.trail.confirmed", doubt.text()), ""));
         Text what = Text.of("index.trail.published", publication.added, publication.revised, publication.unchanged);
         trail.record(
                 actor, publication.subject(), what, publication.reason, requireNonNullElse(publication.sha256, ""));
@@ -81,7 +82,7 @@ class ValueLog {
     }
 
     void setInForce(List<IndexValue> versions, boolean inForce) {
-        batch("update value_version set in_force = ? where id = ?", versions, (statement, value) -> {
+        batch("update value_version set in_force = ?, ever_in_force = true where id = ?", versions, (statement, value) -> {
             statement.setBoolean(1, inForce);
             statement.setLong(2, requireNonNull(value.version()));
         });

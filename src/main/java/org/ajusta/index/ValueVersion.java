@@ -1,8 +1,6 @@
 package org.ajusta.index;
 
 import jakarta.persistence.Entity;
-import jakarta.persistence.EnumType;
-import jakarta.persistence.Enumerated;
 import java.math.BigDecimal;
 import org.ajusta.rules.series.IndexValue;
 import org.ajusta.store.Numbered;
@@ -20,10 +18,10 @@ class ValueVersion extends Numbered {
     public boolean provisional;
     public long publicationId;
 
-    @Enumerated(EnumType.STRING)
-    public Effect effect;
-
     public boolean inForce;
+
+    /** False for a repeat of the stored figure, unless a retraction later made it count. */
+    public boolean everInForce;
 
     /** The columns that {@link #read} takes, of a version called {@code v}. */
     static final String COLUMNS = "v.seriesId, v.dated, v.figure, v.provisional, v.id, v.publicationId";

@@ -1,0 +1,29 @@
+package org.ajusta.index;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.Predicate;
+import java.util.regex.Pattern;
+
+/** Compares words as a person searching for them would: letter case and accents aside. */
+final class Folding {
+    private static final Pattern ACCENTS = Pattern.compile("\\p{M}+");
+    private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+
+    private Folding() {}
+
+    static String fold(String text) {
+        return ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)).replaceAll("");
+    }
+
+    static List<String> words(String text) {
+        return BETWEEN_WORDS.splitAsStream(fold(text)).filter(word -> !word.isEmpty()).toList();
+    }
+
+    /** Accepts a text that holds every word of {@code search}, in any order. */
+    static Predicate<String> search(String search) {
+        List<String> words = words(search);
+        return text -> words.isEmpty() || words.stream().allMatch(fold(text)::contains);
+    }
+}

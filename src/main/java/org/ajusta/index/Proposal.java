@@ -1,0 +1,54 @@
+package org.ajusta.index;
+
+import java.util.List;
+import java.util.stream.Stream;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.store.Sha256;
+import org.ajusta.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What publishing a draft would do. Working it out stores nothing.
+ *
+ * @param changes each series and period once, without what an earlier publication of the same file already said
+ * @param sameAs that earlier publication, if it leaves this one nothing to say
+ * @param unknownIds what a file of Ajusta's own ids names and Ajusta lacks, when no mapping was chosen
+ */
+public record Proposal(
+        List<Part> parts,
+        List<ValueChange> changes,
+        List<Doubt> doubts,
+        Outlook outlook,
+        @Nullable Long sameAs,
+        List<String> unknownIds) {
+
+    /**
+     * One route's share. With a {@code fault}, it has no changes and nothing can be published.
+     *
+     * @param asMonths whether first-of-month dates were taken for monthly figures in a series of postings
+     */
+    public record Part(
+            Found found, Route route, SeriesDefinition series, List<ValueChange> changes, boolean asMonths, @Nullable Refusal fault) {
+
+        public long count(Effect effect) {
+            return changes.stream().filter(change -> change.effect() == effect).count();
+        }
+    }
+
+    public boolean publishable() {
+        return !parts.isEmpty() && parts.stream().allMatch(part -> part.fault() == null);
+    }
+
+    /** Differs if anything that the preview showed has changed. */
+    public String fingerprint() {
+        return Sha256.of(Stream.concat(changes.stream().filter(ValueChange::matters), doubts.stream())
+                .map(Record::toString)
+                .toArray(String[]::new));
+    }
+
+    Mapping mapping() {
+        return new Mapping(parts.stream()
+                .map(part -> new Mapping.Line(part.route(), part.found().label(), part.found().unit()))
+                .toList());
+    }
+}
