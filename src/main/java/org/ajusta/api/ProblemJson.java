@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import jakarta.ws.rs.core.Response;
 import java.util.List;
 import java.util.Optional;
+import org.ajusta.index.Implausible;
 import org.ajusta.rules.calc.MissingValues;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Wording;
@@ -18,7 +19,8 @@ public record ProblemJson(
         String detail,
         List<FieldError> errors,
         List<MissingJson> missing,
-        @Nullable String requestId) {
+ List<DoubtJson> doubts,
+ @Nullable String requestId) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public record FieldError(String field, String message) {}
@@ -31,11 +33,12 @@ public record ProblemJson(
         List<MissingJson> missing = refusal instanceof MissingValues lacking
                 ? lacking.missing().stream().map(MissingJson::of).toList()
                 : List.of();
-        String title = Optional.ofNullable(Response.Status.fromStatusCode(status))
+        List<DoubtJson> doubts = refusal instanceof Implausible held ? DoubtJson.of(held.doubts(), wording) : List.of();
+ String title = Optional.ofNullable(Response.Status.fromStatusCode(status))
                 .map(Response.Status::getReasonPhrase)
                 .orElse("Unprocessable Content");
         var problem =
-                new ProblemJson(status, refusal.code(), title, refusal.describe(wording), errors, missing, requestId);
+                new ProblemJson(status, refusal.code(), title, refusal.describe(wording), errors, missing, doubts, requestId);
         return Response.status(status).type(MEDIA_TYPE).entity(problem).build();
     }
 }

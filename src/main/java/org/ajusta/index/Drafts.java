@@ -59,6 +59,12 @@ public class Drafts {
         return entries.all(publications.get(actor, id).id);
     }
 
+    /** Where the found series went or, for a draft, where they would go. */
+    public List<Route> routes(Actor actor, long id) {
+        Publication publication = publications.get(actor, id);
+        return (publication.status == Publication.Status.DRAFT ? planner.plan(publication, null).mapping() : publication.mapped()).routes();
+    }
+
     /** Without {@code routes}: those chosen for the draft, or else the suggested ones. */
     public Proposal preview(Actor actor, long id, @Nullable List<Route> routes) {
         if (routes != null && routes.size() > MOST_ROUTES) {
@@ -71,7 +77,7 @@ public class Drafts {
     @Writes
     public void choose(Actor actor, long id, String key, @Nullable Route route) {
         Publication draft = draft(actor, id);
-        var routes = new ArrayList<>(planner.plan(draft, null).mapping().routes());
+        var routes = new ArrayList<>(routes(actor, id));
         routes.removeIf(other -> other.key().equals(key));
         if (route != null) {
             routes.add(route);
@@ -140,13 +146,7 @@ public class Drafts {
         } else if (proposal.parts().isEmpty()) {
             throw unmapped("index.draft.unmapped", entries.of(id).stream().map(Found::key).toList());
         }
-        for (int i = 0; i < proposal.parts().size(); i++) {
-            Refusal fault = proposal.parts().get(i).fault();
-            if (fault != null) {
-                String place = "map." + i;
-                throw new Refusal(fault.kind(), fault.code(), fault.problems().stream().map(problem -> problem.under(place)).toList());
-            }
-        }
+        proposal.refuseIfFaulty();
     }
 
     private static Refusal unmapped(String messageKey, List<String> keys) {

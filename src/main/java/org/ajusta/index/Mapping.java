@@ -12,7 +12,7 @@ public record Mapping(List<Line> lines) {
         return json == null ? new Mapping(List.of()) : Json.read(json, Mapping.class);
     }
 
-    List<Route> routes() {
+    public List<Route> routes() {
         return lines.stream().map(Line::route).toList();
     }
 }

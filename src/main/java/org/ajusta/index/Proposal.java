@@ -39,7 +39,21 @@ public record Proposal(
         return !parts.isEmpty() && parts.stream().allMatch(part -> part.fault() == null);
     }
 
-    /** Differs if anything that the preview showed has changed. */
+    public boolean uses(Found found) {
+ return parts.stream().anyMatch(part -> part.found().ordinal() == found.ordinal());
+}
+
+public void refuseIfFaulty() {
+        for (int i = 0; i < parts.size(); i++) {
+            Refusal fault = parts.get(i).fault();
+            if (fault != null) {
+                String place = "map." + i;
+                throw new Refusal(fault.kind(), fault.code(), fault.problems().stream().map(problem -> problem.under(place)).toList());
+            }
+        }
+    }
+
+/** Differs if anything that the preview showed has changed. */
     public String fingerprint() {
         return Sha256.of(Stream.concat(changes.stream().filter(ValueChange::matters), doubts.stream())
                 .map(Record::toString)

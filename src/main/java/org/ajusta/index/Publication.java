@@ -125,6 +125,18 @@ public class Publication extends Numbered implements Labelled {
         return Mapping.read(mapping);
     }
 
+    /** The hash that the original is stored under. A value entered by hand has none. */
+    public String keptFile() {
+        if (sha256 == null) {
+            throw Refusal.notFound();
+        }
+        return sha256;
+    }
+
+    public String fileName() {
+        return origin == Origin.FILE && !title.isEmpty() ? title : "publication-" + id + (origin == Origin.PASTE ? ".txt" : "");
+    }
+
     void require(Status... allowed) {
         if (!Arrays.asList(allowed).contains(status)) {
             throw Refusal.conflict("wrong-state", Text.of("index.wrong-state", status));

@@ -47,6 +47,15 @@ public class Publications {
         return Slice.of(found, PAGE, publication -> publication.id.toString());
     }
 
+    /** The series that a publication gave values to. */
+    public List<SeriesDefinition> seriesFed(Actor actor, long id) {
+        return IndexSeries.<IndexSeries>list(
+                        "id in (select v.seriesId from ValueVersion v where v.publicationId = ?1) order by id", get(actor, id).id)
+                .stream()
+                .map(IndexSeries::defined)
+                .toList();
+    }
+
     /** Publishes values that the caller vouches for, without asking whether they are plausible. Returns the publication's id. */
     @Writes
     public long publishValues(Actor actor, String title, List<IndexValue> values) {

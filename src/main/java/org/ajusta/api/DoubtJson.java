@@ -1,0 +1,14 @@
+package org.ajusta.api;
+
+import java.util.List;
+import org.ajusta.index.Doubt;
+import org.ajusta.text.Wording;
+
+/** Why a value looks wrong. */
+public record DoubtJson(Doubt.Kind kind, String series, String period, String message) {
+    static List<DoubtJson> of(List<Doubt> doubts, Wording wording) {
+        return doubts.stream()
+                .map(doubt -> new DoubtJson(doubt.kind(), doubt.series(), doubt.period().toString(), wording.say(doubt.text())))
+                .toList();
+    }
+}

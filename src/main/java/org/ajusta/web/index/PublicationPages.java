@@ -1,0 +1,265 @@
+package org.ajusta.web.index;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import jakarta.ws.rs.core.StreamingOutput;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.ajusta.account.Actor;
+import org.ajusta.account.Role;
+import org.ajusta.audit.AuditEntry;
+import org.ajusta.audit.Reasons;
+import org.ajusta.audit.Trail;
+import org.ajusta.claim.Impact;
+import org.ajusta.http.Downloads;
+import org.ajusta.index.Drafts;
+import org.ajusta.index.Found;
+import org.ajusta.index.IndexFields;
+import org.ajusta.index.IndexStore;
+import org.ajusta.index.Proposal;
+import org.ajusta.index.Publication;
+import org.ajusta.index.Publications;
+import org.ajusta.index.Retractions;
+import org.ajusta.index.Route;
+import org.ajusta.index.Uploads;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.Values;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.store.Slice;
+import org.ajusta.store.StoredFiles;
+import org.ajusta.tables.DateOrder;
+import org.ajusta.tables.DecimalMark;
+import org.ajusta.tables.ReadOptions;
+import org.ajusta.text.Coded;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.Form;
+import org.ajusta.web.form.FormData;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** One publication: its reading, its preview while it is a draft, and its record afterwards. */
+@Path("/publications/{id:\\d{1,18}}")
+@RolesAllowed(Role.ADMINS)
+public class PublicationPages {
+    private static final Field<String> DATE_ORDER =
+            Field.required("dateOrder", "index.question.date", Scalar.Choice.of("index.answer.", "day-first", "month-first"));
+    private static final Field<String> DECIMAL_MARK =
+            Field.required("decimalMark", "index.question.number", Scalar.Choice.of("index.answer.", "point", "comma"));
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Publications publications;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Drafts drafts;
+
+    @Inject
+    Retractions retractions;
+
+    @Inject
+    IndexStore store;
+
+    @Inject
+    Impact impact;
+
+    @Inject
+    IndexForms forms;
+
+    @Inject
+    StoredFiles files;
+
+    @Inject
+    Trail trail;
+
+    @CheckedTemplate(basePath = "index")
+    static class Templates {
+        static native TemplateInstance reading(Publication publication, boolean stalled, Form question);
+
+        static native TemplateInstance draft(
+                Publication publication, Proposal proposal, List<PartView> parts, ImpactView impact, Slice<Found> found, String search);
+
+        static native TemplateInstance entry(Publication publication, Found found, Form form, boolean used);
+
+        static native TemplateInstance publication(Publication publication, List<Fact> facts, List<SeriesDefinition> series, List<AuditEntry> history);
+    }
+
+    @GET
+    public Response show(@RestPath long id) {
+        Publication publication = publications.get(visit.actor(), id);
+        Response page = visit.show(page(publication));
+        boolean busy = publication.status == Publication.Status.READING && !uploads.stalled(publication);
+        return busy ? Response.fromResponse(page).header("Refresh", "2").build() : page;
+    }
+
+    @POST
+    @Path("read")
+    public Response answer(@RestPath long id) {
+        return attempt(id, () -> {
+            Values answers = visit.posted().read(question(publications.get(visit.actor(), id)), "");
+            var options = new ReadOptions(
+                    answers.find(DATE_ORDER).flatMap(code -> Coded.find(DateOrder.class, code)).orElse(null),
+                    answers.find(DECIMAL_MARK).flatMap(code -> Coded.find(DecimalMark.class, code)).orElse(null));
+            return visit.redirect(path(uploads.resume(visit.actor(), id, options).id));
+        });
+    }
+
+    @GET
+    @Path("found/{ordinal}")
+    public Response entry(@RestPath long id, @RestPath int ordinal, @RestQuery @Nullable String series) {
+        Found found = drafts.found(visit.actor(), id, ordinal);
+        FormData data = forms.filled(IndexFields.ROUTE, routeOf(id, found).map(IndexFields::of).orElse(Values.NONE));
+        return visit.show(entryPage(id, found, series == null ? data : data.put("series", series)));
+    }
+
+    @POST
+    @Path("found/{ordinal}")
+    public Response choose(@RestPath long id, @RestPath int ordinal) {
+        Found found = drafts.found(visit.actor(), id, ordinal);
+        FormData posted = visit.posted();
+        return visit.attempt(
+                () -> {
+                    Route route = posted.has("leave") ? null : IndexFields.route(found.key(), posted.read(IndexFields.ROUTE, ""));
+                    drafts.choose(visit.actor(), id, found.key(), route);
+                    return visit.redirect(path(id));
+                },
+                () -> entryPage(id, found, posted));
+    }
+
+    @POST
+    @Path("publish")
+    public Response publish(@RestPath long id) {
+        FormData posted = visit.posted();
+        return attempt(id, () -> {
+            Publication done = drafts.publish(visit.actor(), id, null, posted.has("confirm"), posted.text("seen"));
+            return done.sameAs != null
+                    ? visit.redirect(path(id))
+                    : visit.redirect(path(id), Text.of("index.trail.published", done.added, done.revised, done.unchanged));
+        });
+    }
+
+    @POST
+    @Path("discard")
+    public Response discard(@RestPath long id) {
+        return attempt(id, () -> visit.redirect("/publications", Text.of("index.draft.discarded", drafts.discard(visit.actor(), id).name())));
+    }
+
+    @GET
+    @Path("file")
+    public Response file(@RestPath long id) {
+        Publication publication = publications.get(visit.actor(), id);
+        String sha256 = publication.keptFile();
+        return Downloads.of(publication.fileName(), MediaType.APPLICATION_OCTET_STREAM, (StreamingOutput) out -> files.copy(sha256, out));
+    }
+
+    @GET
+    @Path("retract")
+    public Response retractionForm(@RestPath long id) {
+        return forms.show(retraction(id), FormData.empty(), true);
+    }
+
+    @POST
+    @Path("retract")
+    public Response retract(@RestPath long id) {
+        return forms.checkThenAct(retraction(id), values -> {
+            Retractions.Review review = retractions.preview(visit.actor(), id);
+            List<Fact> facts = List.of(
+                    new Fact(Text.of("index.retract.removed"), Text.from(review.removed())),
+                    new Fact(Text.of("index.retract.restored"), Text.from(review.restored())),
+                    new Fact(Text.of("index.retract.upheld"), Text.from(review.upheld())),
+                    IndexForms.reason(values));
+            return new IndexForms.Check(facts, List.of(), List.of(), review.outlook(), confirmed -> {
+                retractions.retract(visit.actor(), id, values.get(Reasons.FIELD));
+                return visit.redirect(path(id), Text.of("index.retract.done"));
+            });
+        });
+    }
+
+    private IndexForms.Task retraction(long id) {
+        Text title = Text.of("index.retract.title");
+        return new IndexForms.Task(
+                title, publications.get(visit.actor(), id).label(), Text.of("index.retract.help"), List.of(Reasons.FIELD), path(id) + "/retract", path(id), title);
+    }
+
+    private Response attempt(long id, Supplier<Response> action) {
+        return visit.attempt(action, () -> page(publications.get(visit.actor(), id)));
+    }
+
+    private TemplateInstance page(Publication publication) {
+        return switch (publication.status) {
+            case READING, QUESTION, UNREADABLE ->
+                Templates.reading(publication, uploads.stalled(publication), visit.form(question(publication), "", FormData.empty()));
+            case DRAFT -> draftPage(publication);
+            case PUBLISHED, DUPLICATE, RETRACTED, DISCARDED ->
+                Templates.publication(publication, facts(publication), publications.seriesFed(visit.actor(), publication.id), trail.history(publication.subject()));
+        };
+    }
+
+    private TemplateInstance draftPage(Publication draft) {
+        Actor actor = visit.actor();
+        Proposal proposal = drafts.preview(actor, draft.id, null);
+        Indices stored = store.current();
+        FormData query = visit.queried();
+        return Templates.draft(
+                draft,
+                proposal,
+                proposal.parts().stream().map(part -> PartView.of(part, stored)).toList(),
+                ImpactView.of(impact, actor, proposal.outlook()),
+                drafts.search(actor, draft.id, query.text("q"), query.text("after")),
+                query.text("q"));
+    }
+
+    private TemplateInstance entryPage(long id, Found found, FormData data) {
+        return Templates.entry(publications.get(visit.actor(), id), found, forms.controls(IndexFields.ROUTE, data), routeOf(id, found).isPresent());
+    }
+
+    private Optional<Route> routeOf(long id, Found found) {
+        return drafts.routes(visit.actor(), id).stream().filter(route -> route.key().equals(found.key())).findFirst();
+    }
+
+    private static List<Field<?>> question(Publication publication) {
+        if (publication.status != Publication.Status.QUESTION) {
+            return List.of();
+        }
+        return List.of("ambiguous-date".equals(publication.obstacleCode) ? DATE_ORDER : DECIMAL_MARK);
+    }
+
+    private static List<Fact> facts(Publication publication) {
+        var facts = new ArrayList<Fact>();
+        facts.add(new Fact(Text.of("index.column.status"), publication.status.label()));
+        facts.add(new Fact(Text.of("index.column.received"), Text.from(publication.uploadedAt)));
+        facts.add(new Fact(Text.of("index.column.by"), Text.from(publication.uploadedBy)));
+        if (publication.publishedAt != null) {
+            facts.add(new Fact(Text.of("index.count.added"), Text.from(publication.added)));
+            facts.add(new Fact(Text.of("index.count.revised"), Text.from(publication.revised)));
+            facts.add(new Fact(Text.of("index.count.unchanged"), Text.from(publication.unchanged)));
+        }
+        if (publication.sha256 != null) {
+            facts.add(new Fact(Text.of("index.column.size"), Text.from(publication.sizeBytes)));
+            facts.add(new Fact(Text.of("index.column.hash"), Text.from(publication.sha256)));
+        }
+        return facts;
+    }
+
+    private static String path(long id) {
+        return "/publications/" + id;
+    }
+}

@@ -1,0 +1,183 @@
+package org.ajusta.web.index;
+
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.ajusta.account.Role;
+import org.ajusta.audit.Reasons;
+import org.ajusta.index.HandEntries;
+import org.ajusta.index.IndexFields;
+import org.ajusta.index.Outlook;
+import org.ajusta.index.SeriesCatalogue;
+import org.ajusta.rules.field.Fact;
+import org.ajusta.rules.field.Field;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.rules.series.SeriesKind;
+import org.ajusta.rules.series.SeriesLink;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.FormData;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+
+/** An administrator adds and describes series, enters a value by hand, and links one series to the next. */
+@Path("/series")
+@RolesAllowed(Role.ADMINS)
+public class SeriesAdminPages {
+    @Inject
+    Visit visit;
+
+    @Inject
+    IndexForms forms;
+
+    @Inject
+    SeriesCatalogue catalogue;
+
+    @Inject
+    HandEntries hand;
+
+    @GET
+    @Path("new")
+    public Response additionForm(@RestQuery @DefaultValue("") String next) {
+        return forms.show(addition(next), FormData.empty().put("kind", SeriesKind.MONTHLY.code()), false);
+    }
+
+    /** {@code next} is the page of a found series that needed a series of its own. */
+    @POST
+    @Path("new")
+    public Response add(@RestQuery @DefaultValue("") String next) {
+        return forms.act(addition(next), values -> {
+            SeriesDefinition series = IndexFields.definition(values);
+            catalogue.add(visit.actor(), series, IndexFields.source(values));
+            String target = next.isEmpty() ? path(series.id()) : Visit.localPath(next) + "?series=" + series.id();
+            return visit.redirect(target, Text.of("index.trail.series-added", series));
+        });
+    }
+
+    @GET
+    @Path("{id}/edit")
+    public Response descriptionForm(@RestPath String id) {
+        return forms.show(description(id), forms.filled(IndexFields.DESCRIPTION, IndexFields.of(catalogue.get(id))), false);
+    }
+
+    @POST
+    @Path("{id}/edit")
+    public Response describe(@RestPath String id) {
+        return forms.act(description(id), values -> {
+            catalogue.describe(visit.actor(), id, IndexFields.name(values), IndexFields.source(values));
+            return visit.redirect(path(id), Text.of("index.saved"));
+        });
+    }
+
+    @GET
+    @Path("{id}/value")
+    public Response valueForm(@RestPath String id) {
+        return forms.show(entry(id), visit.queried(), true);
+    }
+
+    @POST
+    @Path("{id}/value")
+    public Response enter(@RestPath String id) {
+        return forms.checkThenAct(entry(id), values -> {
+            IndexValue typed = IndexFields.value(id, values, Notation.TYPED);
+            HandEntries.Review review = hand.preview(visit.actor(), typed);
+            IndexValue stored = review.change().stored();
+            List<Fact> facts = List.of(
+                    new Fact(Text.of("index.column.period"), review.change().offered().period().label()),
+                    new Fact(Text.of("index.preview.stored"), LinkView.shown(stored == null ? null : stored.value())),
+                    new Fact(Text.of("index.hand.new"), Text.from(typed.value())),
+                    new Fact(Text.of("index.provisional"), Text.of("index.choice." + typed.provisional())),
+                    IndexForms.reason(values));
+            return new IndexForms.Check(facts, review.doubts(), List.of(), review.outlook(), confirmed -> {
+                hand.enter(visit.actor(), typed, values.get(Reasons.FIELD), confirmed);
+                return visit.redirect(path(id), Text.of("index.hand.done", typed.value(), typed.period()));
+            });
+        });
+    }
+
+    @GET
+    @Path("{id}/link")
+    public Response linkForm(@RestPath String id) {
+        FormData data = FormData.empty();
+        catalogue.get(id).link().ifPresent(link -> data.put("successor", link.successor()).put("month", link.month().toString()));
+        return forms.show(linking(id), data, true);
+    }
+
+    @POST
+    @Path("{id}/link")
+    public Response link(@RestPath String id) {
+        return forms.checkThenAct(linking(id), values -> {
+            SeriesLink link = IndexFields.link(id, values);
+            Outlook outlook = catalogue.previewLink(visit.actor(), id, link);
+            LinkView view = LinkView.of(outlook.proposed(), link);
+            List<Fact> facts = List.of(
+                    new Fact(Text.of("index.field.successor"), SeriesView.withUnit(view.successor())),
+                    new Fact(Text.of("index.field.link-month"), Text.from(link.month())),
+                    new Fact(Text.of("index.links.old-value"), view.oldShown()),
+                    new Fact(Text.of("index.links.new-value"), view.newShown()),
+                    IndexForms.reason(values));
+            List<Text> cautions = view.oldValue() == null || view.newValue() == null ? List.of(Text.of("index.link.lacking", link.month())) : List.of();
+            return new IndexForms.Check(facts, List.of(), cautions, outlook, confirmed -> {
+                catalogue.link(visit.actor(), link, values.get(Reasons.FIELD));
+                return visit.redirect(path(id), Text.of("index.trail.linked", view.successor(), link.month()));
+            });
+        });
+    }
+
+    @GET
+    @Path("{id}/unlink")
+    public Response unlinkForm(@RestPath String id) {
+        return forms.show(unlinking(id), FormData.empty(), true);
+    }
+
+    @POST
+    @Path("{id}/unlink")
+    public Response unlink(@RestPath String id) {
+        return forms.checkThenAct(unlinking(id), values -> {
+            Outlook outlook = catalogue.previewLink(visit.actor(), id, null);
+            return new IndexForms.Check(List.of(IndexForms.reason(values)), List.of(), List.of(), outlook, confirmed -> {
+                catalogue.unlink(visit.actor(), id, values.get(Reasons.FIELD));
+                return visit.redirect(path(id), Text.of("index.trail.unlinked"));
+            });
+        });
+    }
+
+    private static IndexForms.Task addition(String next) {
+        Text title = Text.of("index.series.add");
+        String action = next.isEmpty() ? "/series/new" : "/series/new?next=" + Visit.encode(next);
+        String back = next.isEmpty() ? "/series" : Visit.localPath(next);
+        return new IndexForms.Task(title, Text.of("index.catalogue.title"), Text.of("index.series.add.help"), IndexFields.NEW_SERIES, action, back, title);
+    }
+
+    private IndexForms.Task description(String id) {
+        return task(id, "edit", Text.of("index.series.edit"), Text.of("index.series.edit.help"), IndexFields.DESCRIPTION, Text.of("index.save"));
+    }
+
+    private IndexForms.Task entry(String id) {
+        return task(id, "value", Text.of("index.hand.title"), Text.of("index.hand.help"), IndexFields.HAND, Text.of("index.hand.publish"));
+    }
+
+    private IndexForms.Task linking(String id) {
+        return task(id, "link", Text.of("index.link.title"), Text.of("index.link.help"), IndexFields.LINK, Text.of("index.link.save"));
+    }
+
+    private IndexForms.Task unlinking(String id) {
+        Text title = Text.of("index.link.remove");
+        return task(id, "unlink", title, Text.of("index.link.remove.help"), List.of(Reasons.FIELD), title);
+    }
+
+    private IndexForms.Task task(String id, String page, Text title, Text help, List<Field<?>> fields, Text button) {
+        return new IndexForms.Task(title, SeriesView.withUnit(catalogue.get(id).defined()), help, fields, path(id) + '/' + page, path(id), button);
+    }
+
+    private static String path(String id) {
+        return "/series/" + id;
+    }
+}

@@ -1,0 +1,201 @@
+package org.ajusta.web.index;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.PermitAll;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayOutputStream;
+import java.time.YearMonth;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
+import org.ajusta.audit.AuditEntry;
+import org.ajusta.audit.Subject;
+import org.ajusta.audit.Trail;
+import org.ajusta.document.Export;
+import org.ajusta.document.ExportFormat;
+import org.ajusta.http.Caller;
+import org.ajusta.http.Downloads;
+import org.ajusta.index.IndexSeries;
+import org.ajusta.index.IndexStore;
+import org.ajusta.index.SeriesCatalogue;
+import org.ajusta.index.SeriesHistory;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.quebec.QuebecTrucking;
+import org.ajusta.rules.quebec.TruckingMonth;
+import org.ajusta.rules.series.IndexValue;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.rules.series.SeriesLink;
+import org.ajusta.rules.series.TariffPeriod;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+/** The indices, for everyone. */
+@Path("/series")
+@PermitAll
+public class SeriesPages {
+    private static final int MOST_REVISIONS = 100;
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    SeriesCatalogue catalogue;
+
+    @Inject
+    IndexStore store;
+
+    @Inject
+    SeriesHistory history;
+
+    @Inject
+    Trail trail;
+
+    public record Listed(IndexSeries series, SeriesDefinition definition, @Nullable IndexValue latest) {}
+
+    public record Provenance(List<SeriesHistory.Version> revisions, boolean moreRevisions, List<SeriesHistory.Edition> editions, List<AuditEntry> changes) {}
+
+    public record Schedule(QuebecTrucking clause, List<RateTable> tables, List<AuditEntry> changes) {}
+
+    /** {@code awaited} is the month whose price the next row needs. */
+    public record RateTable(TariffPeriod period, List<TruckingMonth> rows, @Nullable YearMonth awaited) {}
+
+    @CheckedTemplate(basePath = "index")
+    static class Templates {
+        static native TemplateInstance catalogue(List<Listed> list, String search, boolean admin);
+
+        static native TemplateInstance series(
+                IndexSeries series, SeriesDefinition definition, SeriesView view, List<LinkView> links, Provenance provenance, boolean admin);
+
+        static native TemplateInstance trucking(List<Schedule> schedules, boolean admin);
+
+        static native TemplateInstance links(List<LinkView> links, List<SeriesDefinition> continuing, List<SeriesDefinition> fresh, boolean admin);
+    }
+
+    @GET
+    public Response list(@RestQuery @DefaultValue("") String q) {
+        return visit.show(Templates.catalogue(listed(q), q, admin()));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response series(@RestPath String id, @RestQuery @Nullable String after) {
+        IndexSeries series = catalogue.get(id);
+        Indices indices = store.current();
+        YearMonth before = after == null || after.isEmpty() ? null : Scalar.MONTH.parse(after, Notation.EXACT);
+        List<LinkView> links = indices.links().values().stream()
+                .filter(link -> link.series().equals(id) || link.successor().equals(id))
+                .map(link -> LinkView.of(indices, link))
+                .toList();
+        List<SeriesHistory.Version> revisions = history.revisions(id);
+        var provenance = new Provenance(
+                revisions.stream().limit(MOST_REVISIONS).toList(), revisions.size() > MOST_REVISIONS, history.editions(id), changes(id));
+        return visit.show(Templates.series(series, series.defined(), SeriesView.of(indices, series.defined(), before), links, provenance, admin()));
+    }
+
+    /** In the form that Ajusta itself reads without a mapping. */
+    @GET
+    @Path("{id}/values.csv")
+    public Response values(@RestPath String id) {
+        List<List<Text>> rows = store.current().valuesOf(catalogue.get(id).id).values().stream()
+                .map(value -> ListDownloads.row(id, value.period(), value.value(), value.provisional() ? "p" : ""))
+                .toList();
+        var bytes = new ByteArrayOutputStream();
+        ExportFormat.writeData(new Export(Text.from(id), ListDownloads.row("series", "period", "value", "status"), rows), bytes);
+        return Downloads.of(id + ".csv", ExportFormat.CSV.mediaType(), bytes.toByteArray());
+    }
+
+    @GET
+    @Path("{id}/versions.{format}")
+    public Response versions(@RestPath String id, @RestPath String format) {
+        IndexSeries series = catalogue.get(id);
+        List<List<Text>> rows = history.versions(id).stream()
+                .map(each -> ListDownloads.row(
+                        each.value().period(),
+                        each.value().value(),
+                        Text.of("index.choice." + each.value().provisional()),
+                        each.standing(),
+                        requireNonNull(each.value().publication()),
+                        each.publishedAt()))
+                .toList();
+        List<Text> columns = List.of(
+                Text.of("index.column.period"),
+                Text.of("index.column.value"),
+                Text.of("index.provisional"),
+                Text.of("index.column.status"),
+                Text.of("index.column.publication"),
+                Text.of("index.column.published"));
+        return ListDownloads.of(id + "-versions", format, new Export(series.label(), columns, rows), caller.wording());
+    }
+
+    @GET
+    @Path("trucking")
+    public Response trucking() {
+        Indices indices = store.current();
+        List<Schedule> schedules = QuebecTrucking.schedules().stream()
+                .map(clause -> new Schedule(
+                        clause,
+                        indices.tariffsOf(clause.id()).stream().map(period -> rateTable(clause, period, indices)).toList(),
+                        changes(TariffPeriod.seriesOf(clause.id()))))
+                .toList();
+        return visit.show(Templates.trucking(schedules, admin()));
+    }
+
+    @GET
+    @Path("links")
+    public Response links() {
+        Indices indices = store.current();
+        Set<String> successors = indices.links().values().stream().map(SeriesLink::successor).collect(Collectors.toSet());
+        Map<Boolean, List<SeriesDefinition>> unlinked = indices.definitions().values().stream()
+                .filter(series -> series.id().startsWith("be-tp-") && !successors.contains(series.id()) && indices.link(series.id()).isEmpty())
+                .filter(series -> series.base() != null)
+                .collect(Collectors.groupingBy(series -> requireNonNull(series.base()).byDefinition()));
+        return visit.show(Templates.links(
+                indices.links().values().stream().map(link -> LinkView.of(indices, link)).toList(),
+                unlinked.getOrDefault(false, List.of()),
+                unlinked.getOrDefault(true, List.of()),
+                admin()));
+    }
+
+    /** Series that have values come first. */
+    private List<Listed> listed(String search) {
+        Indices indices = store.current();
+        return catalogue.search(search).stream()
+                .map(series -> {
+                    var last = indices.valuesOf(series.id).lastEntry();
+                    return new Listed(series, series.defined(), last == null ? null : last.getValue());
+                })
+                .sorted(Comparator.comparing(each -> each.latest() == null))
+                .toList();
+    }
+
+    private static RateTable rateTable(QuebecTrucking clause, TariffPeriod period, Indices indices) {
+        List<TruckingMonth> rows = clause.table(period, indices);
+        YearMonth next = period.from().plusMonths(rows.size());
+        return new RateTable(period, rows, period.covers(next) ? next.minusMonths(1) : null);
+    }
+
+    private List<AuditEntry> changes(String series) {
+        return admin() ? trail.history(Subject.Type.SERIES.of(series)) : List.of();
+    }
+
+    private boolean admin() {
+        return caller.signedIn() && caller.actor().admin();
+    }
+}

@@ -1,0 +1,162 @@
+package org.ajusta.web.index;
+
+import static java.util.Objects.requireNonNullElse;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.Response;
+import java.io.ByteArrayInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.util.ArrayList;
+import java.util.List;
+import org.ajusta.account.Role;
+import org.ajusta.claim.Waiting;
+import org.ajusta.document.Export;
+import org.ajusta.http.Caller;
+import org.ajusta.index.Drafts;
+import org.ajusta.index.Overdue;
+import org.ajusta.index.Publication;
+import org.ajusta.index.Publications;
+import org.ajusta.index.Uploads;
+import org.ajusta.store.Slice;
+import org.ajusta.tables.Limits;
+import org.ajusta.text.Problem;
+import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.ajusta.web.form.FormData;
+import org.jboss.resteasy.reactive.RestForm;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.multipart.FileUpload;
+import org.jspecify.annotations.Nullable;
+
+/** The list of publications, the ways to bring one in, and what is overdue. */
+@Path("/publications")
+@RolesAllowed(Role.ADMINS)
+public class UploadPages {
+    private static final String FILE = "file";
+    private static final String ROWS = "rows";
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    Publications publications;
+
+    @Inject
+    Uploads uploads;
+
+    @Inject
+    Drafts drafts;
+
+    @Inject
+    Overdue overdue;
+
+    @Inject
+    Waiting waiting;
+
+    @CheckedTemplate(basePath = "index")
+    static class Templates {
+        static native TemplateInstance publications(
+                Slice<Publication> page, FormData typed, @Nullable Text fileError, @Nullable Text rowsError, long limit);
+
+        static native TemplateInstance overdue(List<Overdue.Due> list);
+    }
+
+    @GET
+    public Response list(@RestQuery @Nullable String after) {
+        return visit.show(page(after, FormData.empty()));
+    }
+
+    @POST
+    @Consumes(MediaType.MULTIPART_FORM_DATA)
+    public Response upload(@RestForm(FILE) @Nullable FileUpload file) {
+        return visit.attempt(
+                () -> {
+                    if (file == null || requireNonNullElse(file.fileName(), "").isEmpty()) {
+                        throw Refusal.invalid(FILE, Text.of("index.upload.no-file"));
+                    }
+                    try (InputStream content = Files.newInputStream(file.uploadedFile())) {
+                        return receive(FILE, content, file.fileName(), Publication.Origin.FILE);
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                },
+                () -> page(null, FormData.empty()));
+    }
+
+    @POST
+    @Path("paste")
+    public Response paste() {
+        FormData posted = visit.posted();
+        return visit.attempt(
+                () -> {
+                    if (!posted.has(ROWS)) {
+                        throw Refusal.invalid(ROWS, Text.of("index.upload.no-rows"));
+                    }
+                    var content = new ByteArrayInputStream(posted.text(ROWS).getBytes(StandardCharsets.UTF_8));
+                    return receive(ROWS, content, posted.text("title"), Publication.Origin.PASTE);
+                },
+                () -> page(null, posted));
+    }
+
+    @GET
+    @Path("list.{format}")
+    public Response export(@RestPath String format) {
+        var rows = new ArrayList<List<Text>>();
+        for (Publication each : Slice.all(after -> publications.list(visit.actor(), after))) {
+            rows.add(ListDownloads.row(
+                    each.id, each.name(), each.status, each.uploadedBy, each.uploadedAt, each.added, each.revised, each.unchanged, requireNonNullElse(each.sha256, "")));
+        }
+        List<Text> columns = List.of(
+                Text.of("index.column.number"),
+                Text.of("index.column.publication"),
+                Text.of("index.column.status"),
+                Text.of("index.column.by"),
+                Text.of("index.column.received"),
+                Text.of("index.count.added"),
+                Text.of("index.count.revised"),
+                Text.of("index.count.unchanged"),
+                Text.of("index.column.hash"));
+        return ListDownloads.of("publications", format, new Export(Text.of("index.list.title"), columns, rows), caller.wording());
+    }
+
+    @GET
+    @Path("overdue")
+    public Response overdue() {
+        return visit.show(Templates.overdue(overdue.list(waiting.bySeriesMonth(visit.actor()))));
+    }
+
+    /** What proves unreadable at once is refused beside its field, where pasted rows can still be mended. */
+    private Response receive(String field, InputStream content, String title, Publication.Origin origin) {
+        Publication publication = uploads.start(visit.actor(), content, title, origin);
+        if (publication.status == Publication.Status.UNREADABLE) {
+            drafts.discard(visit.actor(), publication.id);
+            throw Refusal.invalid(publication.warnings().stream().map(cause -> new Problem(field, cause)).toList());
+        }
+        return visit.redirect("/publications/" + publication.id);
+    }
+
+    private TemplateInstance page(@Nullable String after, FormData typed) {
+        return Templates.publications(publications.list(visit.actor(), after), typed, errorAt(FILE), errorAt(ROWS), Limits.FILE_BYTES >> 20);
+    }
+
+    private @Nullable Text errorAt(String field) {
+        return visit.problems().stream().filter(problem -> problem.field().equals(field)).map(Problem::text).findFirst().orElse(null);
+    }
+}
