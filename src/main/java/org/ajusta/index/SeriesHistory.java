@@ -35,7 +35,7 @@ public class SeriesHistory {
 
     public record Version(IndexValue value, Instant publishedAt, Standing standing) {}
 
-    public record Edition(long id, Text title, Instant publishedAt, @Nullable String sha256, @Nullable Instant retractedAt) {}
+    public record Edition(Long id, Text title, Instant publishedAt, @Nullable String sha256, @Nullable Instant retractedAt) {}
 
     /** The publications that gave the series a value, newest first. */
     public List<Edition> editions(String series) {
