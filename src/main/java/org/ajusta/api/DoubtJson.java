@@ -8,7 +8,8 @@ import org.ajusta.text.Wording;
 public record DoubtJson(Doubt.Kind kind, String series, String period, String message) {
     static List<DoubtJson> of(List<Doubt> doubts, Wording wording) {
         return doubts.stream()
-                .map(doubt -> new DoubtJson(doubt.kind(), doubt.series(), doubt.period().toString(), wording.say(doubt.text())))
+                .map(doubt -> new DoubtJson(
+                        doubt.kind(), doubt.series(), doubt.period().toString(), wording.say(doubt.text())))
                 .toList();
     }
 }

@@ -35,7 +35,8 @@ final class IndexBodies {
         if (code == null || code.isEmpty()) {
             return null;
         }
-        List<String> codes = EnumSet.allOf(type).stream().map(each -> each.code()).toList();
+        List<String> codes =
+                EnumSet.allOf(type).stream().map(each -> each.code()).toList();
         return Coded.find(type, code)
                 .orElseThrow(() -> Refusal.invalid(field, Text.of("field.not-an-option", Scalar.excerpt(code), codes)));
     }

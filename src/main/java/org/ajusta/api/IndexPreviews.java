@@ -18,14 +18,22 @@ class IndexPreviews {
     Impact impact;
 
     IndexPreviewJson of(Outlook outlook) {
-        return of(outlook, List.of(), List.of());
+        return of(outlook, List.of(), List.of(), List.of());
     }
 
-    IndexPreviewJson of(Outlook outlook, List<IndexPreviewJson.ValueChangeJson> values, List<Doubt> doubts) {
+    IndexPreviewJson of(
+            Outlook outlook, List<IndexPreviewJson.ValueChangeJson> values, List<Doubt> doubts, List<Doubt> slips) {
         Impact.Preview preview = impact.of(caller.actor(), outlook.proposed(), outlook.months(), outlook.wholeSeries());
         List<IndexPreviewJson.ClaimChangeJson> claims = preview.changes().stream()
-                .map(change -> new IndexPreviewJson.ClaimChangeJson(change.claim().id, change.claim().currency, change.before(), change.after()))
+                .map(change -> new IndexPreviewJson.ClaimChangeJson(
+                        change.claim().id, change.claim().currency, change.before(), change.after()))
                 .toList();
-        return new IndexPreviewJson(values, DoubtJson.of(doubts, caller.wording()), claims, preview.changed(), preview.complete());
+        return new IndexPreviewJson(
+                values,
+                DoubtJson.of(doubts, caller.wording()),
+                DoubtJson.of(slips, caller.wording()),
+                claims,
+                preview.changed(),
+                preview.complete());
     }
 }

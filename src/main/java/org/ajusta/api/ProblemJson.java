@@ -19,8 +19,8 @@ public record ProblemJson(
         String detail,
         List<FieldError> errors,
         List<MissingJson> missing,
- List<DoubtJson> doubts,
- @Nullable String requestId) {
+        List<DoubtJson> doubts,
+        @Nullable String requestId) {
     public static final String MEDIA_TYPE = "application/problem+json";
 
     public record FieldError(String field, String message) {}
@@ -34,11 +34,11 @@ public record ProblemJson(
                 ? lacking.missing().stream().map(MissingJson::of).toList()
                 : List.of();
         List<DoubtJson> doubts = refusal instanceof Implausible held ? DoubtJson.of(held.doubts(), wording) : List.of();
- String title = Optional.ofNullable(Response.Status.fromStatusCode(status))
+        String title = Optional.ofNullable(Response.Status.fromStatusCode(status))
                 .map(Response.Status::getReasonPhrase)
                 .orElse("Unprocessable Content");
-        var problem =
-                new ProblemJson(status, refusal.code(), title, refusal.describe(wording), errors, missing, doubts, requestId);
+        var problem = new ProblemJson(
+                status, refusal.code(), title, refusal.describe(wording), errors, missing, doubts, requestId);
         return Response.status(status).type(MEDIA_TYPE).entity(problem).build();
     }
 }

@@ -39,7 +39,8 @@ public record PublicationJson(
         @Nullable Iterable<FoundJson> found) {
 
     /** A series as the file gives it, in the file's own unit. */
-    public record FoundJson(String key, String label, String unit, Map<String, BigDecimal> values, List<String> provisional) {
+    public record FoundJson(
+            String key, String label, String unit, Map<String, BigDecimal> values, List<String> provisional) {
         static FoundJson of(FoundSeries series) {
             var values = new LinkedHashMap<String, BigDecimal>();
             var provisional = new ArrayList<String>();
@@ -57,7 +58,8 @@ public record PublicationJson(
         return of(publication, wording, publication.mapped().routes(), null);
     }
 
-    static PublicationJson of(Publication publication, Wording wording, List<Route> routes, @Nullable Iterable<FoundJson> found) {
+    static PublicationJson of(
+            Publication publication, Wording wording, List<Route> routes, @Nullable Iterable<FoundJson> found) {
         return new PublicationJson(
                 publication.id,
                 wording.say(publication.name()),

@@ -87,7 +87,8 @@ public class PublicationResource {
 
     /** Without {@code map}, the suggested mapping is taken. {@code confirm} accepts what looks implausible. */
     public record PublishBody(@Nullable List<@Nullable RouteJson> map, boolean confirm) {
-        @Nullable List<Route> routes() {
+        @Nullable
+        List<Route> routes() {
             if (map == null) {
                 return null;
             }
@@ -112,18 +113,30 @@ public class PublicationResource {
             summary = "Upload a publisher's file as a draft",
             description = "The body is the file itself. After ambiguous-date or ambiguous-number, send it again with"
                     + " dateOrder (day-first, month-first) or decimalMark (point, comma).")
-    @RequestBody(content = @Content(mediaType = MediaType.APPLICATION_OCTET_STREAM, schema = @Schema(type = SchemaType.STRING, format = "binary")))
+    @RequestBody(
+            content =
+                    @Content(
+                            mediaType = MediaType.APPLICATION_OCTET_STREAM,
+                            schema = @Schema(type = SchemaType.STRING, format = "binary")))
     public PublicationJson upload(
-            @RestQuery @Nullable String name, @RestQuery @Nullable String dateOrder, @RestQuery @Nullable String decimalMark, @Nullable InputStream file) {
+            @RestQuery @Nullable String name,
+            @RestQuery @Nullable String dateOrder,
+            @RestQuery @Nullable String decimalMark,
+            @Nullable InputStream file) {
         var options = new ReadOptions(
-                IndexBodies.option(DateOrder.class, "dateOrder", dateOrder), IndexBodies.option(DecimalMark.class, "decimalMark", decimalMark));
-        return whole(uploads.read(caller.actor(), requireNonNullElse(file, InputStream.nullInputStream()), requireNonNullElse(name, ""), options));
+                IndexBodies.option(DateOrder.class, "dateOrder", dateOrder),
+                IndexBodies.option(DecimalMark.class, "decimalMark", decimalMark));
+        return whole(uploads.read(
+                caller.actor(),
+                requireNonNullElse(file, InputStream.nullInputStream()),
+                requireNonNullElse(name, ""),
+                options));
     }
 
     @GET
     @Operation(summary = "List publications, newest first")
     public PageJson<PublicationJson> list(@RestQuery @Nullable String after, UriInfo address) {
- return PageJson.of(publications.list(caller.actor(), after), address, this::brief);
+        return PageJson.of(publications.list(caller.actor(), after), address, this::brief);
     }
 
     @GET
@@ -139,7 +152,8 @@ public class PublicationResource {
     public Response file(@RestPath long id) {
         Publication publication = publications.get(caller.actor(), id);
         String sha256 = publication.keptFile();
-        return Downloads.of(publication.fileName(), MediaType.APPLICATION_OCTET_STREAM, (StreamingOutput) out -> files.copy(sha256, out));
+        return Downloads.of(publication.fileName(), MediaType.APPLICATION_OCTET_STREAM, (StreamingOutput)
+                out -> files.copy(sha256, out));
     }
 
     @GET
@@ -157,15 +171,22 @@ public class PublicationResource {
         proposal.refuseIfFaulty();
         return previews.of(
                 proposal.outlook(),
-                proposal.changes().stream().filter(ValueChange::matters).map(IndexPreviewJson.ValueChangeJson::of).toList(),
-                proposal.doubts());
+                proposal.changes().stream()
+                        .filter(ValueChange::matters)
+                        .map(IndexPreviewJson.ValueChangeJson::of)
+                        .toList(),
+                proposal.doubts(),
+                proposal.slips());
     }
 
     @POST
     @Path("{id}/publish")
-    @Operation(summary = "Publish a draft", description = "409 implausible lists its doubts until confirm is true. 422 wrong-base cannot be confirmed.")
+    @Operation(
+            summary = "Publish a draft",
+            description = "409 implausible lists its doubts until confirm is true. 422 wrong-base cannot be confirmed.")
     public PublicationJson publish(@RestPath long id, @Nullable PublishBody body) {
-        return brief(drafts.publish(caller.actor(), id, body == null ? null : body.routes(), body != null && body.confirm(), null));
+        return brief(drafts.publish(
+                caller.actor(), id, body == null ? null : body.routes(), body != null && body.confirm(), null));
     }
 
     @DELETE
@@ -182,7 +203,11 @@ public class PublicationResource {
         Retractions.Review review = retractions.preview(caller.actor(), id);
         return previews.of(
                 review.outlook(),
-                review.fallbacks().stream().filter(fallback -> !fallback.upheld()).map(IndexPreviewJson.ValueChangeJson::of).toList(),
+                review.fallbacks().stream()
+                        .filter(fallback -> !fallback.upheld())
+                        .map(IndexPreviewJson.ValueChangeJson::of)
+                        .toList(),
+                List.of(),
                 List.of());
     }
 
@@ -190,7 +215,8 @@ public class PublicationResource {
     @Path("{id}/retract")
     @Operation(summary = "Retract a publication")
     public PublicationJson retract(@RestPath long id, @Nullable RetractBody body) {
-        return brief(retractions.retract(caller.actor(), id, requireNonNullElse(Bodies.required(body).reason(), "")));
+        return brief(retractions.retract(
+                caller.actor(), id, requireNonNullElse(Bodies.required(body).reason(), "")));
     }
 
     @GET
@@ -202,7 +228,8 @@ public class PublicationResource {
                         due.series(),
                         caller.wording().say(due.name()),
                         due.months().stream().map(YearMonth::toString).toList(),
-                        new TreeMap<>(due.awaited().stream().collect(Collectors.toMap(each -> each.month().toString(), Overdue.Awaited::claims)))))
+                        new TreeMap<>(due.awaited().stream()
+                                .collect(Collectors.toMap(each -> each.month().toString(), Overdue.Awaited::claims)))))
                 .toList();
         return new PageJson<>(items, null);
     }
@@ -217,6 +244,8 @@ public class PublicationResource {
                 publication,
                 caller.wording(),
                 drafts.routes(caller.actor(), publication.id),
-                () -> StreamSupport.stream(found.spliterator(), false).map(PublicationJson.FoundJson::of).iterator());
+                () -> StreamSupport.stream(found.spliterator(), false)
+                        .map(PublicationJson.FoundJson::of)
+                        .iterator());
     }
 }

@@ -36,6 +36,7 @@ public record RouteJson(
     }
 
     Route route(String place) {
-        return IndexFields.route(Bodies.required(place + ".key", key), IndexBodies.read(IndexFields.ROUTE, this, place));
+        return IndexFields.route(
+                Bodies.required(place + ".key", key), IndexBodies.read(IndexFields.ROUTE, this, place));
     }
 }

@@ -67,9 +67,19 @@ public class SeriesResource {
     public record ValuesJson(Map<String, BigDecimal> values) {}
 
     public record VersionJson(
-            String period, BigDecimal value, boolean provisional, @Nullable Long publication, Instant publishedAt, SeriesHistory.Standing standing) {}
+            String period,
+            BigDecimal value,
+            boolean provisional,
+            @Nullable Long publication,
+            Instant publishedAt,
+            SeriesHistory.Standing standing) {}
 
-    public record EditionJson(long id, String title, Instant publishedAt, @Nullable String sha256, @Nullable Instant retractedAt) {}
+    public record EditionJson(
+            long id,
+            String title,
+            Instant publishedAt,
+            @Nullable String sha256,
+            @Nullable Instant retractedAt) {}
 
     public record NewSeriesBody(
             @Nullable String id,
@@ -83,11 +93,23 @@ public class SeriesResource {
             @Nullable Integer delayMonths) {}
 
     public record DescriptionBody(
-            @Nullable String nameEn, @Nullable String nameFr, @Nullable String publisher, @Nullable Integer delayMonths, @Nullable String lastMonth) {}
+            @Nullable String nameEn,
+            @Nullable String nameFr,
+            @Nullable String publisher,
+            @Nullable Integer delayMonths,
+            @Nullable String lastMonth) {}
 
-    public record ValueBody(@Nullable String period, @Nullable String value, boolean provisional, @Nullable String reason, boolean confirm) {}
+    public record ValueBody(
+            @Nullable String period,
+            @Nullable String value,
+            boolean provisional,
+            @Nullable String reason,
+            boolean confirm) {}
 
-    public record LinkBody(@Nullable String successor, @Nullable String month, @Nullable String reason) {}
+    public record LinkBody(
+            @Nullable String successor,
+            @Nullable String month,
+            @Nullable String reason) {}
 
     @GET
     @Operation(summary = "List the series, with their links")
@@ -107,7 +129,9 @@ public class SeriesResource {
     @Operation(summary = "Get the values in force, with the decimals that they were published with")
     public ValuesJson values(@RestPath String id) {
         var values = new LinkedHashMap<String, BigDecimal>();
-        store.current().valuesOf(catalogue.get(id).id).forEach((period, value) -> values.put(period.toString(), value.value()));
+        store.current()
+                .valuesOf(catalogue.get(id).id)
+                .forEach((period, value) -> values.put(period.toString(), value.value()));
         return new ValuesJson(values);
     }
 
@@ -120,7 +144,8 @@ public class SeriesResource {
         indices.valuesOf(catalogue.get(id).id).keySet().stream()
                 .map(IndexPeriod::month)
                 .distinct()
-                .forEach(month -> IndexReads.valueOf(indices, id, month).ifPresent(value -> values.put(month.toString(), value)));
+                .forEach(month ->
+                        IndexReads.valueOf(indices, id, month).ifPresent(value -> values.put(month.toString(), value)));
         return new ValuesJson(values);
     }
 
@@ -145,7 +170,12 @@ public class SeriesResource {
     @Operation(summary = "List the publications that the values came from")
     public PageJson<EditionJson> publications(@RestPath String id) {
         List<EditionJson> items = history.editions(catalogue.get(id).id).stream()
-                .map(each -> new EditionJson(each.id(), caller.wording().say(each.title()), each.publishedAt(), each.sha256(), each.retractedAt()))
+                .map(each -> new EditionJson(
+                        each.id(),
+                        caller.wording().say(each.title()),
+                        each.publishedAt(),
+                        each.sha256(),
+                        each.retractedAt()))
                 .toList();
         return new PageJson<>(items, null);
     }
@@ -187,7 +217,13 @@ public class SeriesResource {
     public PublicationJson enter(@RestPath String id, @Nullable ValueBody body) {
         Values values = IndexBodies.read(IndexFields.HAND, body, "");
         IndexValue value = IndexFields.value(catalogue.get(id).id, values, Notation.EXACT);
-        return PublicationJson.of(hand.enter(caller.actor(), value, values.get(Reasons.FIELD), Bodies.required(body).confirm()), caller.wording());
+        return PublicationJson.of(
+                hand.enter(
+                        caller.actor(),
+                        value,
+                        values.get(Reasons.FIELD),
+                        Bodies.required(body).confirm()),
+                caller.wording());
     }
 
     @POST
@@ -195,9 +231,14 @@ public class SeriesResource {
     @RolesAllowed(Role.ADMINS)
     @Operation(summary = "See which claims that value would change")
     public IndexPreviewJson previewValue(@RestPath String id, @Nullable ValueBody body) {
-        IndexValue value = IndexFields.value(catalogue.get(id).id, IndexBodies.read(IndexFields.HAND, body, ""), Notation.EXACT);
+        IndexValue value =
+                IndexFields.value(catalogue.get(id).id, IndexBodies.read(IndexFields.HAND, body, ""), Notation.EXACT);
         HandEntries.Review review = hand.preview(caller.actor(), value);
-        return previews.of(review.outlook(), List.of(IndexPreviewJson.ValueChangeJson.of(review.change())), review.doubts());
+        return previews.of(
+                review.outlook(),
+                List.of(IndexPreviewJson.ValueChangeJson.of(review.change())),
+                review.doubts(),
+                List.of());
     }
 
     @PUT
@@ -215,7 +256,9 @@ public class SeriesResource {
     @RolesAllowed(Role.ADMINS)
     @Operation(summary = "See which claims that link, or with no body the removal of the link, would change")
     public IndexPreviewJson previewLink(@RestPath String id, @Nullable LinkBody body) {
-        SeriesLink link = body == null ? null : IndexFields.link(catalogue.get(id).id, IndexBodies.read(IndexFields.LINK, body, ""));
+        SeriesLink link = body == null
+                ? null
+                : IndexFields.link(catalogue.get(id).id, IndexBodies.read(IndexFields.LINK, body, ""));
         return previews.of(catalogue.previewLink(caller.actor(), id, link));
     }
 

@@ -54,7 +54,8 @@ public class TariffResource {
             @Nullable String reason,
             @Nullable String replaces) {}
 
-    public record TariffJson(YearMonth from, YearMonth to, BigDecimal referencePrice, BigDecimal fuelShare, List<RateJson> rates) {}
+    public record TariffJson(
+            YearMonth from, YearMonth to, BigDecimal referencePrice, BigDecimal fuelShare, List<RateJson> rates) {}
 
     /** {@code gap} and {@code rate} are in percent. */
     public record RateJson(YearMonth month, BigDecimal previousPrice, BigDecimal gap, BigDecimal rate, String reason) {}
@@ -67,7 +68,11 @@ public class TariffResource {
         Indices indices = store.current();
         List<TariffJson> items = indices.tariffsOf(schedule).stream()
                 .map(period -> new TariffJson(
-                        period.from(), period.to(), period.referencePrice(), period.fuelShare(), clause.table(period, indices).stream().map(this::rate).toList()))
+                        period.from(),
+                        period.to(),
+                        period.referencePrice(),
+                        period.fuelShare(),
+                        clause.table(period, indices).stream().map(this::rate).toList()))
                 .toList();
         return new PageJson<>(items, null);
     }
@@ -77,7 +82,11 @@ public class TariffResource {
     @Operation(summary = "Add or replace a tariff period")
     public PageJson<TariffJson> add(@RestPath String schedule, @Nullable TariffBody body) {
         Values values = IndexBodies.read(IndexFields.TARIFF, body, "");
-        catalogue.changeTariff(caller.actor(), replaced(schedule, body), SeriesCatalogue.schedule(schedule).period(values), values.get(Reasons.FIELD));
+        catalogue.changeTariff(
+                caller.actor(),
+                replaced(schedule, body),
+                SeriesCatalogue.schedule(schedule).period(values),
+                values.get(Reasons.FIELD));
         return list(schedule);
     }
 
@@ -92,7 +101,8 @@ public class TariffResource {
     @DELETE
     @Path("{from}")
     @Operation(summary = "Remove the tariff period that starts in a month")
-    public PageJson<TariffJson> remove(@RestPath String schedule, @RestPath String from, @RestQuery @DefaultValue("") String reason) {
+    public PageJson<TariffJson> remove(
+            @RestPath String schedule, @RestPath String from, @RestQuery @DefaultValue("") String reason) {
         catalogue.changeTariff(caller.actor(), catalogue.tariff(schedule, from), null, reason);
         return list(schedule);
     }
@@ -102,6 +112,11 @@ public class TariffResource {
     }
 
     private RateJson rate(TruckingMonth row) {
-        return new RateJson(row.month(), row.previousPrice(), row.gap(), row.rate(), caller.wording().say(row.reason()));
+        return new RateJson(
+                row.month(),
+                row.previousPrice(),
+                row.gap(),
+                row.rate(),
+                caller.wording().say(row.reason()));
     }
 }

@@ -30,7 +30,12 @@ final class BaseCheck {
                 .filter(value -> value.period().equals(IndexPeriod.of(base.month())))
                 .map(IndexValue::value)
                 .findFirst();
-        if (offered.isPresent() && offered.get().subtract(base.value()).abs().compareTo(base.value().multiply(TOLERANCE)) > 0) {
+        if (offered.isPresent()
+                && offered.get()
+                                .subtract(base.value())
+                                .abs()
+                                .compareTo(base.value().multiply(TOLERANCE))
+                        > 0) {
             Text cause = Text.of("index.base.other-value", series, base.value(), base.month(), offered.get());
             throw refusal(cause, takesOldValues(series) ? Text.of("index.base.convert") : Text.of("index.base.link"));
         }
@@ -44,13 +49,17 @@ final class BaseCheck {
                 ? StatedBase.in(series.unit())
                 : Optional.of(base)
                         .filter(known -> known.value().compareTo(HUNDRED) == 0)
-                        .map(known -> new StatedBase(known.month().getYear(), known.month().getMonthValue(), series.unit()));
+                        .map(known -> new StatedBase(
+                                known.month().getYear(), known.month().getMonthValue(), series.unit()));
         Optional<StatedBase> expected = own.or(() -> earlier);
         if (base == null && expected.isEmpty() && series.unit().matches(".*[$€¢].*")) {
-            throw refusal(Text.of("index.base.price", stated.words(), series, series.unit()), Text.of("index.base.link"));
+            throw refusal(
+                    Text.of("index.base.price", stated.words(), series, series.unit()), Text.of("index.base.link"));
         }
         if (!expected.map(stated::agrees).orElse(base == null)) {
-            Object words = base == null ? expected.orElseThrow().words() : Text.of("index.base.of", base.month(), base.value());
+            Object words = base == null
+                    ? expected.orElseThrow().words()
+                    : Text.of("index.base.of", base.month(), base.value());
             throw refusal(Text.of("index.base.other", stated.words(), series, words), Text.of("index.base.link"));
         }
     }
@@ -62,6 +71,9 @@ final class BaseCheck {
     }
 
     private static Refusal refusal(Text cause, Text wayForward) {
-        return new Refusal(Refusal.Kind.INVALID, "wrong-base", List.of(new Problem("series", Text.of("index.base.refusal", cause, wayForward))));
+        return new Refusal(
+                Refusal.Kind.INVALID,
+                "wrong-base",
+                List.of(new Problem("series", Text.of("index.base.refusal", cause, wayForward))));
     }
 }

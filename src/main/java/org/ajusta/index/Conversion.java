@@ -15,7 +15,11 @@ import org.jspecify.annotations.Nullable;
  * @param dating what first-of-month dates mean in a series of postings; absent, Ajusta works it out
  */
 public record Conversion(
-        BigDecimal factor, BigDecimal add, boolean toIndex, @Nullable BigDecimal baseValue, @Nullable Dating dating) {
+        BigDecimal factor,
+        BigDecimal add,
+        boolean toIndex,
+        @Nullable BigDecimal baseValue,
+        @Nullable Dating dating) {
     public static final Conversion NONE = times(BigDecimal.ONE);
 
     public enum Dating implements Coded {
@@ -48,7 +52,10 @@ public record Conversion(
             steps.add(Text.of("index.conversion.add", add));
         }
         if (toIndex) {
-            steps.add(baseValue == null ? Text.of("index.conversion.to-index") : Text.of("index.conversion.to-index-of", baseValue));
+            steps.add(
+                    baseValue == null
+                            ? Text.of("index.conversion.to-index")
+                            : Text.of("index.conversion.to-index-of", baseValue));
         }
         return steps;
     }

@@ -39,7 +39,8 @@ record Converter(FoundSeries found, Conversion conversion, SeriesDefinition seri
             if (value.toPlainString().length() > MOST_DIGITS) {
                 throw Refusal.invalid("factor", Text.of("index.route.digits", written, MOST_DIGITS));
             }
-            IndexValue twin = values.put(period, new IndexValue(series.id(), period, value, figure.provisional(), null, null));
+            IndexValue twin =
+                    values.put(period, new IndexValue(series.id(), period, value, figure.provisional(), null, null));
             if (twin != null && twin.value().compareTo(value) != 0) {
                 throw Refusal.invalid("series", Text.of("index.route.twice", series, period, twin.value(), value));
             }
@@ -59,20 +60,30 @@ record Converter(FoundSeries found, Conversion conversion, SeriesDefinition seri
         }
         Set<IndexPeriod> dates = found.values().keySet();
         NavigableMap<IndexPeriod, IndexValue> stored = indices.valuesOf(series.id());
-        if (dates.stream().anyMatch(date -> date.wholeMonth() || date.start().getDayOfMonth() != 1) || stored.keySet().containsAll(dates)) {
+        if (dates.stream().anyMatch(date -> date.wholeMonth() || date.start().getDayOfMonth() != 1)
+                || stored.keySet().containsAll(dates)) {
             return false;
         }
         LocalDate day = found.values().firstKey().start();
         return dates.size() > 1
-                || stored.subMap(IndexPeriod.of(day.minusDays(NEXT_POSTING_DAYS)), true, IndexPeriod.of(day.plusDays(NEXT_POSTING_DAYS)), true)
-                        .keySet().stream()
+                || stored
+                        .subMap(
+                                IndexPeriod.of(day.minusDays(NEXT_POSTING_DAYS)),
+                                true,
+                                IndexPeriod.of(day.plusDays(NEXT_POSTING_DAYS)),
+                                true)
+                        .keySet()
+                        .stream()
                         .allMatch(IndexPeriod::wholeMonth);
     }
 
     /** The file's figure for the series' base month. */
     Optional<BigDecimal> figureAtBase() {
         return Optional.ofNullable(series.base())
-                .map(base -> found.values().getOrDefault(IndexPeriod.of(base.month()), found.values().get(IndexPeriod.of(base.month().atDay(1)))))
+                .map(base -> found.values()
+                        .getOrDefault(
+                                IndexPeriod.of(base.month()),
+                                found.values().get(IndexPeriod.of(base.month().atDay(1)))))
                 .map(FoundValue::value);
     }
 

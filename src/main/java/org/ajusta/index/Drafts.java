@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import org.ajusta.account.Actor;
 import org.ajusta.audit.Trail;
 import org.ajusta.rules.field.Scalar;
@@ -42,7 +43,8 @@ public class Drafts {
         Predicate<String> wanted = Folding.search(words);
         long from = Publications.cursor(after, 0);
         List<Found> matches = entries.of(publications.get(actor, id).id).stream()
-                .filter(found -> found.ordinal() > from && wanted.test(found.label() + ' ' + found.key() + ' ' + found.unit()))
+                .filter(found ->
+                        found.ordinal() > from && wanted.test(found.label() + ' ' + found.key() + ' ' + found.unit()))
                 .limit(PAGE + 1)
                 .toList();
         return Slice.of(matches, PAGE, found -> Integer.toString(found.ordinal()));
@@ -62,7 +64,10 @@ public class Drafts {
     /** Where the found series went or, for a draft, where they would go. */
     public List<Route> routes(Actor actor, long id) {
         Publication publication = publications.get(actor, id);
-        return (publication.status == Publication.Status.DRAFT ? planner.plan(publication, null).mapping() : publication.mapped()).routes();
+        return (publication.status == Publication.Status.DRAFT
+                        ? planner.plan(publication, null).mapping()
+                        : publication.mapped())
+                .routes();
     }
 
     /** Without {@code routes}: those chosen for the draft, or else the suggested ones. */
@@ -83,7 +88,8 @@ public class Drafts {
             routes.add(route);
         }
         Proposal proposal = preview(actor, id, routes);
-        Refusal fault = route == null ? null : proposal.parts().get(routes.size() - 1).fault();
+        Refusal fault =
+                route == null ? null : proposal.parts().get(routes.size() - 1).fault();
         if (fault != null) {
             throw fault;
         }
@@ -96,7 +102,8 @@ public class Drafts {
      * @param seen the {@link Proposal#fingerprint} of the preview that the person saw, if they saw one
      */
     @Writes
-    public Publication publish(Actor actor, long id, @Nullable List<Route> routes, boolean confirmed, @Nullable String seen) {
+    public Publication publish(
+            Actor actor, long id, @Nullable List<Route> routes, boolean confirmed, @Nullable String seen) {
         Publication publication = publications.get(actor, id);
         if (publication.status == Publication.Status.PUBLISHED || publication.status == Publication.Status.DUPLICATE) {
             if (routes != null && !publication.mapped().routes().containsAll(routes)) {
@@ -111,12 +118,20 @@ public class Drafts {
         }
         Implausible.unless(confirmed, proposal.doubts());
         publication.mapping = Json.write(proposal.mapping());
+        List<Text> slips = proposal.slips().stream().map(Doubt::text).toList();
+        publication.remark(
+                Stream.concat(slips.stream(), publication.warnings().stream()).toList());
         if (proposal.sameAs() == null) {
+            slips.forEach(slip -> trail.record(actor, publication.subject(), slip, ""));
             log.publish(actor, publication, proposal.changes(), proposal.doubts());
         } else {
             publication.status = Publication.Status.DUPLICATE;
             publication.sameAs = proposal.sameAs();
-            trail.record(actor, publication.subject(), Text.of("index.trail.duplicate", proposal.sameAs().toString()), "");
+            trail.record(
+                    actor,
+                    publication.subject(),
+                    Text.of("index.trail.duplicate", proposal.sameAs().toString()),
+                    "");
         }
         return publication;
     }
@@ -125,7 +140,11 @@ public class Drafts {
     public Publication discard(Actor actor, long id) {
         Publication publication = publications.get(actor, id);
         if (publication.status != Publication.Status.DISCARDED) {
-            publication.require(Publication.Status.DRAFT, Publication.Status.READING, Publication.Status.QUESTION, Publication.Status.UNREADABLE);
+            publication.require(
+                    Publication.Status.DRAFT,
+                    Publication.Status.READING,
+                    Publication.Status.QUESTION,
+                    Publication.Status.UNREADABLE);
             publication.status = Publication.Status.DISCARDED;
             FoundEntry.delete("publicationId", id);
             trail.record(actor, publication.subject(), Text.of("index.trail.discarded"), "");
@@ -144,13 +163,16 @@ public class Drafts {
         if (!previewed && !proposal.unknownIds().isEmpty()) {
             throw unmapped("index.draft.unknown-ids", proposal.unknownIds());
         } else if (proposal.parts().isEmpty()) {
-            throw unmapped("index.draft.unmapped", entries.of(id).stream().map(Found::key).toList());
+            throw unmapped(
+                    "index.draft.unmapped",
+                    entries.of(id).stream().map(Found::key).toList());
         }
         proposal.refuseIfFaulty();
     }
 
     private static Refusal unmapped(String messageKey, List<String> keys) {
-        List<String> named = keys.stream().limit(NAMED_KEYS).map(Scalar::excerpt).toList();
+        List<String> named =
+                keys.stream().limit(NAMED_KEYS).map(Scalar::excerpt).toList();
         return new Refusal(Refusal.Kind.INVALID, "unmapped", Text.of(messageKey, named));
     }
 }

@@ -14,11 +14,15 @@ final class Folding {
     private Folding() {}
 
     static String fold(String text) {
-        return ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD)).replaceAll("");
+        return ACCENTS.matcher(Normalizer.normalize(text.toLowerCase(Locale.ROOT), Normalizer.Form.NFD))
+                .replaceAll("");
     }
 
     static List<String> words(String text) {
-        return BETWEEN_WORDS.splitAsStream(fold(text)).filter(word -> !word.isEmpty()).toList();
+        return BETWEEN_WORDS
+                .splitAsStream(fold(text))
+                .filter(word -> !word.isEmpty())
+                .toList();
     }
 
     /** Accepts a text that holds every word of {@code search}, in any order. */

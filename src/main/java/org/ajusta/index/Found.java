@@ -5,4 +5,11 @@ import org.ajusta.tables.IndexPeriod;
 
 /** A series found in a publication, without its values. {@code ordinal} is its place in the file, from 1. */
 public record Found(
-        int ordinal, String key, String label, String unit, IndexPeriod first, IndexPeriod last, BigDecimal lastValue, int count) {}
+        int ordinal,
+        String key,
+        String label,
+        String unit,
+        IndexPeriod first,
+        IndexPeriod last,
+        BigDecimal lastValue,
+        int count) {}

@@ -36,7 +36,9 @@ class FoundEntries {
     }
 
     FoundSeries values(long publication, Found found) {
-        return FoundEntry.<FoundEntry>find("publicationId = ?1 and ordinal = ?2", publication, found.ordinal()).singleResult().series();
+        return FoundEntry.<FoundEntry>find("publicationId = ?1 and ordinal = ?2", publication, found.ordinal())
+                .singleResult()
+                .series();
     }
 
     /** Unpacked one at a time, as they are read. */

@@ -58,8 +58,11 @@ class FoundEntry extends Numbered {
     FoundSeries series() {
         Figures stored = Json.unpack(figures, Figures.class);
         var values = new TreeMap<IndexPeriod, FoundValue>();
-        stored.values().forEach((period, figure) -> values.put(
-                IndexPeriod.parse(period), new FoundValue(new BigDecimal(figure), stored.provisional().contains(period))));
+        stored.values()
+                .forEach((period, figure) -> values.put(
+                        IndexPeriod.parse(period),
+                        new FoundValue(
+                                new BigDecimal(figure), stored.provisional().contains(period))));
         return new FoundSeries(foundKey, label, unit, values);
     }
 }

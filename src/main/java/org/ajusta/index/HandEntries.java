@@ -39,7 +39,10 @@ public class HandEntries {
         try {
             BaseCheck.checkBaseMonth(indices.definition(typed.series()), List.of(change.offered()));
         } catch (Refusal wrong) {
-            throw new Refusal(wrong.kind(), wrong.code(), List.of(new Problem("value", wrong.problems().get(0).text())));
+            throw new Refusal(
+                    wrong.kind(),
+                    wrong.code(),
+                    List.of(new Problem("value", wrong.problems().get(0).text())));
         }
         Outlook outlook = Outlook.of(indices, List.of(change));
         return new Review(change, Plausibility.doubts(List.of(change), outlook.proposed()), outlook);

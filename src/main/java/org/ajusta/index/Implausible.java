@@ -12,7 +12,11 @@ public final class Implausible extends Refusal {
     private final transient List<Doubt> doubts;
 
     private Implausible(List<Doubt> doubts) {
-        super(Kind.CONFLICT, "implausible", List.of(new Problem("confirm", Text.of("index.doubt.confirm", doubts.get(0).text()))));
+        super(
+                Kind.CONFLICT,
+                "implausible",
+                List.of(new Problem(
+                        "confirm", Text.of("index.doubt.confirm", doubts.get(0).text()))));
         this.doubts = doubts;
     }
 

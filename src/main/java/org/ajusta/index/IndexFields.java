@@ -30,7 +30,9 @@ public final class IndexFields {
 
     private static final Field<String> SERIES = Field.required("series", "index.field.series", Scalar.SERIES);
     private static final Field<BigDecimal> FACTOR = Field.optional(
-            "factor", "index.field.factor", new Scalar.Decimal(Measure.PLAIN, new BigDecimal("0.000000001"), LARGEST, 15));
+            "factor",
+            "index.field.factor",
+            new Scalar.Decimal(Measure.PLAIN, new BigDecimal("0.000000001"), LARGEST, 15));
     private static final Field<BigDecimal> ADD =
             Field.optional("add", "index.field.add", new Scalar.Decimal(Measure.PLAIN, LARGEST.negate(), LARGEST, 10));
     private static final Field<String> TO_INDEX = Field.rare("toIndex", "index.field.to-index", YES_NO);
@@ -40,8 +42,8 @@ public final class IndexFields {
     public static final List<Field<?>> ROUTE = List.of(SERIES, FACTOR, ADD, TO_INDEX, FILE_BASE, DATING);
 
     private static final Field<String> PERIOD = Field.required("period", "index.field.period", new Scalar.Words(40));
-    private static final Field<BigDecimal> VALUE =
-            Field.required("value", "index.field.value", new Scalar.Decimal(Measure.PLAIN, BigDecimal.ZERO, LARGEST, 10));
+    private static final Field<BigDecimal> VALUE = Field.required(
+            "value", "index.field.value", new Scalar.Decimal(Measure.PLAIN, BigDecimal.ZERO, LARGEST, 10));
     private static final Field<String> PROVISIONAL = Field.optional("provisional", "index.field.provisional", YES_NO);
     public static final List<Field<?>> HAND = List.of(PERIOD, VALUE, PROVISIONAL, Reasons.FIELD);
 
@@ -49,8 +51,9 @@ public final class IndexFields {
     private static final Field<YearMonth> LINK_MONTH = Field.required("month", "index.field.link-month", Scalar.MONTH);
     public static final List<Field<?>> LINK = List.of(SUCCESSOR, LINK_MONTH, Reasons.FIELD);
 
-    public static final List<Field<?>> TARIFF =
-            Stream.<Field<?>>concat(QuebecTrucking.PERIOD_FIELDS.stream(), Stream.of(Reasons.FIELD)).toList();
+    public static final List<Field<?>> TARIFF = Stream.<Field<?>>concat(
+                    QuebecTrucking.PERIOD_FIELDS.stream(), Stream.of(Reasons.FIELD))
+            .toList();
 
     private static final Field<String> ID = Field.required("id", "index.field.id", new Scalar.Words(60));
     private static final Field<String> NAME_EN = Field.required("nameEn", "index.field.name-en", new Scalar.Words(200));
@@ -58,14 +61,21 @@ public final class IndexFields {
     private static final Field<String> KIND = Field.required(
             "kind",
             "index.field.kind",
-            new Scalar.Choice(Arrays.stream(SeriesKind.values()).map(kind -> new Scalar.Option(kind.code(), kind.label())).toList()));
+            new Scalar.Choice(Arrays.stream(SeriesKind.values())
+                    .map(kind -> new Scalar.Option(kind.code(), kind.label()))
+                    .toList()));
     private static final Field<String> UNIT = Field.optional("unit", "index.field.unit", new Scalar.Words(60));
-    private static final Field<YearMonth> BASE_MONTH = Field.optional("baseMonth", "index.field.base-month", Scalar.MONTH);
-    private static final Field<BigDecimal> BASE_VALUE = Field.optional("baseValue", "index.field.base-value", Scalar.PRICE);
-    private static final Field<String> PUBLISHER = Field.required("publisher", "index.field.publisher", new Scalar.Words(200));
-    private static final Field<Integer> DELAY = Field.optional("delayMonths", "index.field.delay", new Scalar.Whole(0, 24));
+    private static final Field<YearMonth> BASE_MONTH =
+            Field.optional("baseMonth", "index.field.base-month", Scalar.MONTH);
+    private static final Field<BigDecimal> BASE_VALUE =
+            Field.optional("baseValue", "index.field.base-value", Scalar.PRICE);
+    private static final Field<String> PUBLISHER =
+            Field.required("publisher", "index.field.publisher", new Scalar.Words(200));
+    private static final Field<Integer> DELAY =
+            Field.optional("delayMonths", "index.field.delay", new Scalar.Whole(0, 24));
     private static final Field<YearMonth> LAST = Field.optional("lastMonth", "index.field.last-month", Scalar.MONTH);
-    public static final List<Field<?>> NEW_SERIES = List.of(ID, NAME_EN, NAME_FR, KIND, UNIT, BASE_MONTH, BASE_VALUE, PUBLISHER, DELAY);
+    public static final List<Field<?>> NEW_SERIES =
+            List.of(ID, NAME_EN, NAME_FR, KIND, UNIT, BASE_MONTH, BASE_VALUE, PUBLISHER, DELAY);
     public static final List<Field<?>> DESCRIPTION = List.of(NAME_EN, NAME_FR, PUBLISHER, DELAY, LAST);
 
     private IndexFields() {}
@@ -76,7 +86,9 @@ public final class IndexFields {
                 values.find(ADD).orElse(BigDecimal.ZERO),
                 values.find(TO_INDEX).map(Boolean::parseBoolean).orElse(values.states(FILE_BASE)),
                 values.find(FILE_BASE).orElse(null),
-                values.find(DATING).flatMap(code -> Coded.find(Conversion.Dating.class, code)).orElse(null));
+                values.find(DATING)
+                        .flatMap(code -> Coded.find(Conversion.Dating.class, code))
+                        .orElse(null));
         return new Route(key, values.get(SERIES), conversion);
     }
 
@@ -87,11 +99,15 @@ public final class IndexFields {
         values = with(values, ADD, conversion.add().signum() == 0 ? null : conversion.add());
         values = with(values, TO_INDEX, conversion.toIndex() ? "true" : null);
         values = with(values, FILE_BASE, conversion.baseValue());
-        return with(values, DATING, conversion.dating() == null ? null : conversion.dating().code());
+        return with(
+                values,
+                DATING,
+                conversion.dating() == null ? null : conversion.dating().code());
     }
 
     public static IndexValue value(String series, Values values, Notation notation) {
-        boolean provisional = values.find(PROVISIONAL).map(Boolean::parseBoolean).orElse(false);
+        boolean provisional =
+                values.find(PROVISIONAL).map(Boolean::parseBoolean).orElse(false);
         return new IndexValue(series, period(values.get(PERIOD), notation), values.get(VALUE), provisional, null, null);
     }
 
@@ -104,11 +120,18 @@ public final class IndexFields {
             throw Refusal.invalid(BASE_MONTH.name(), Text.of("field.required"));
         }
         Optional<SeriesDefinition.Base> base = values.find(BASE_MONTH)
-                .map(month -> new SeriesDefinition.Base(month, values.find(BASE_VALUE).orElse(BaseCheck.HUNDRED), false));
+                .map(month ->
+                        new SeriesDefinition.Base(month, values.find(BASE_VALUE).orElse(BaseCheck.HUNDRED), false));
         String unit = values.find(UNIT)
-                .or(() -> base.map(known -> known.month() + " = " + known.value().toPlainString()))
+                .or(() ->
+                        base.map(known -> known.month() + " = " + known.value().toPlainString()))
                 .orElse("");
-        return new SeriesDefinition(values.get(ID), name(values), Coded.find(SeriesKind.class, values.get(KIND)).orElseThrow(), unit, base.orElse(null));
+        return new SeriesDefinition(
+                values.get(ID),
+                name(values),
+                Coded.find(SeriesKind.class, values.get(KIND)).orElseThrow(),
+                unit,
+                base.orElse(null));
     }
 
     public static Text.Bilingual name(Values values) {
@@ -116,12 +139,16 @@ public final class IndexFields {
     }
 
     public static Source source(Values values) {
-        return new Source(values.get(PUBLISHER), values.find(DELAY).orElse(SeriesCatalogue.USUAL_DELAY), values.find(LAST).orElse(null));
+        return new Source(
+                values.get(PUBLISHER),
+                values.find(DELAY).orElse(SeriesCatalogue.USUAL_DELAY),
+                values.find(LAST).orElse(null));
     }
 
     public static Values of(IndexSeries series) {
         Text.Bilingual name = series.defined().name();
-        Values values = Values.NONE.with(NAME_EN, name.en()).with(NAME_FR, name.fr()).with(PUBLISHER, series.publisher);
+        Values values =
+                Values.NONE.with(NAME_EN, name.en()).with(NAME_FR, name.fr()).with(PUBLISHER, series.publisher);
         return with(values.with(DELAY, series.delayMonths), LAST, series.lastMonth);
     }
 

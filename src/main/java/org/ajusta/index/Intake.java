@@ -36,12 +36,19 @@ class Intake {
     /** What the reader found, packed and ready to store. */
     record Result(List<FoundEntry> entries, List<Text> warnings) {
         static Result of(Findings findings) {
-            List<FoundSeries> series = findings.series().stream().filter(found -> !found.values().isEmpty()).toList();
-            return new Result(IntStream.range(0, series.size()).mapToObj(i -> FoundEntry.of(i + 1, series.get(i))).toList(), findings.warnings());
+            List<FoundSeries> series = findings.series().stream()
+                    .filter(found -> !found.values().isEmpty())
+                    .toList();
+            return new Result(
+                    IntStream.range(0, series.size())
+                            .mapToObj(i -> FoundEntry.of(i + 1, series.get(i)))
+                            .toList(),
+                    findings.warnings());
         }
 
         String layout() {
-            return Sha256.of(entries.stream().map(entry -> entry.foundKey).sorted().toArray(String[]::new));
+            return Sha256.of(
+                    entries.stream().map(entry -> entry.foundKey).sorted().toArray(String[]::new));
         }
     }
 
@@ -54,7 +61,12 @@ class Intake {
         publication.dateOrder = upload.options().dateOrder();
         publication.decimalMark = upload.options().decimalMark();
         publication.persist();
-        trail.record(actor, publication.subject(), Text.of("index.trail.uploaded", publication.name()), "", publication.sha256);
+        trail.record(
+                actor,
+                publication.subject(),
+                Text.of("index.trail.uploaded", publication.name()),
+                "",
+                publication.sha256);
         return publication;
     }
 
@@ -72,11 +84,19 @@ class Intake {
         publication.require(Publication.Status.QUESTION, Publication.Status.READING, Publication.Status.UNREADABLE);
         if (answers.dateOrder() != null) {
             publication.dateOrder = answers.dateOrder();
-            trail.record(actor, publication.subject(), Text.of("index.answer." + answers.dateOrder().code()), "");
+            trail.record(
+                    actor,
+                    publication.subject(),
+                    Text.of("index.answer." + answers.dateOrder().code()),
+                    "");
         }
         if (answers.decimalMark() != null) {
             publication.decimalMark = answers.decimalMark();
-            trail.record(actor, publication.subject(), Text.of("index.answer." + answers.decimalMark().code()), "");
+            trail.record(
+                    actor,
+                    publication.subject(),
+                    Text.of("index.answer." + answers.decimalMark().code()),
+                    "");
         }
         publication.status = Publication.Status.READING;
         publication.obstacleCode = null;
@@ -107,7 +127,9 @@ class Intake {
     @Writes
     void stop(long id, Refusal refusal) {
         whileReading(id, publication -> {
-            publication.status = refusal.code().startsWith("ambiguous-") ? Publication.Status.QUESTION : Publication.Status.UNREADABLE;
+            publication.status = refusal.code().startsWith("ambiguous-")
+                    ? Publication.Status.QUESTION
+                    : Publication.Status.UNREADABLE;
             publication.obstacleCode = refusal.code();
             publication.remark(refusal.problems().stream().map(Problem::text).toList());
         });

@@ -10,7 +10,8 @@ import org.ajusta.rules.series.SeriesMonth;
 public record Outlook(Indices proposed, Set<SeriesMonth> months, Set<String> wholeSeries) {
 
     static Outlook of(Indices current, List<ValueChange> changes) {
-        List<ValueChange> effective = changes.stream().filter(ValueChange::matters).toList();
+        List<ValueChange> effective =
+                changes.stream().filter(ValueChange::matters).toList();
         return new Outlook(
                 current.plus(effective.stream().map(ValueChange::offered).toList()),
                 effective.stream().map(ValueChange::month).collect(Collectors.toSet()),

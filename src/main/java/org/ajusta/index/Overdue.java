@@ -35,7 +35,8 @@ public class Overdue {
      * @param months past the publisher's usual delay, oldest first
      * @param awaited the months that claims wait for, overdue or not yet
      */
-    public record Due(String series, Text name, String publisher, boolean tariff, List<YearMonth> months, List<Awaited> awaited) {
+    public record Due(
+            String series, Text name, String publisher, boolean tariff, List<YearMonth> months, List<Awaited> awaited) {
         public Text span() {
             return months.size() <= 3
                     ? Text.from(months)
@@ -56,20 +57,28 @@ public class Overdue {
         YearMonth thisMonth = YearMonth.from(now.today(ZoneOffset.UTC));
         var due = new ArrayList<Due>();
         for (IndexSeries series : IndexSeries.<IndexSeries>list("order by id")) {
-            Optional<YearMonth> end = Stream.of(series.lastMonth, series.linkMonth).filter(Objects::nonNull).min(Comparator.naturalOrder());
+            Optional<YearMonth> end = Stream.of(series.lastMonth, series.linkMonth)
+                    .filter(Objects::nonNull)
+                    .min(Comparator.naturalOrder());
             YearMonth usual = thisMonth.minusMonths(series.delayMonths);
             YearMonth horizon = end.filter(usual::isAfter).orElse(usual);
             List<Awaited> awaited = awaited(waiting, series.id).stream()
                     .filter(each -> end.filter(each.month()::isAfter).isEmpty())
                     .toList();
             var months = new TreeSet<>(sinceLastValue(indices, series.id, horizon));
-            awaited.stream().map(Awaited::month).filter(month -> !month.isAfter(horizon)).forEach(months::add);
+            awaited.stream()
+                    .map(Awaited::month)
+                    .filter(month -> !month.isAfter(horizon))
+                    .forEach(months::add);
             due.add(new Due(series.id, series.label(), series.publisher, false, List.copyOf(months), awaited));
         }
         for (QuebecTrucking schedule : QuebecTrucking.schedules()) {
             String id = TariffPeriod.seriesOf(schedule.id());
             List<Awaited> awaited = awaited(waiting, id);
-            List<YearMonth> months = awaited.stream().map(Awaited::month).filter(month -> !month.isAfter(thisMonth)).toList();
+            List<YearMonth> months = awaited.stream()
+                    .map(Awaited::month)
+                    .filter(month -> !month.isAfter(thisMonth))
+                    .toList();
             due.add(new Due(id, Text.of("quebec.trucking.tariff", schedule.label()), "", true, months, awaited));
         }
         return due.stream()
@@ -84,7 +93,8 @@ public class Overdue {
         if (last == null) {
             return List.of();
         }
-        YearMonth first = last.month().plusMonths(indices.definition(series).kind().inForce() ? 1 : 0);
+        YearMonth first =
+                last.month().plusMonths(indices.definition(series).kind().inForce() ? 1 : 0);
         return Stream.iterate(first, month -> !month.isAfter(horizon), month -> month.plusMonths(1))
                 .filter(month -> IndexReads.valueOf(indices, series, month).isEmpty())
                 .toList();

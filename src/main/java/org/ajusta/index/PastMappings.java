@@ -17,7 +17,9 @@ record PastMappings(List<Use> uses) {
                         Object[].class)
                 .setParameter(1, Publication.Status.PUBLISHED)
                 .getResultList()
-                .forEach(row -> Mapping.read((String) row[1]).lines().forEach(line -> uses.add(new Use((Long) row[2], (String) row[0], line))));
+                .forEach(row -> Mapping.read((String) row[1])
+                        .lines()
+                        .forEach(line -> uses.add(new Use((Long) row[2], (String) row[0], line))));
         return new PastMappings(uses);
     }
 
@@ -25,7 +27,8 @@ record PastMappings(List<Use> uses) {
     Optional<StatedBase> baseOf(String series) {
         return uses.stream()
                 .map(Use::line)
-                .filter(line -> line.route().series().equals(series) && !line.route().conversion().toIndex())
+                .filter(line -> line.route().series().equals(series)
+                        && !line.route().conversion().toIndex())
                 .flatMap(line -> StatedBase.in(line.unit(), line.label()).stream())
                 .findFirst();
     }

@@ -36,9 +36,11 @@ class Planner {
         Indices indices = store.current();
         List<Found> found = entries.of(draft.id);
         PastMappings past = PastMappings.load(entities);
-        var suggester = new Suggester(indices, past, requireNonNullElse(draft.layout, ""), found, entry -> entries.values(draft.id, entry));
+        var suggester = new Suggester(
+                indices, past, requireNonNullElse(draft.layout, ""), found, entry -> entries.values(draft.id, entry));
         boolean suggested = asked == null && draft.mapping == null;
-        List<Route> routes = suggested ? suggester.routes() : asked == null ? draft.mapped().routes() : asked;
+        List<Route> routes =
+                suggested ? suggester.routes() : asked == null ? draft.mapped().routes() : asked;
         Map<String, Long> said = saidBySameFile(draft);
         var parts = new ArrayList<Proposal.Part>();
         var offered = new LinkedHashMap<String, IndexValue>();
@@ -48,37 +50,53 @@ class Planner {
             try {
                 SeriesCatalogue.known(indices, "series", route.series());
                 var converter = new Converter(entries.values(draft.id, entry), route.conversion(), series, indices);
-                List<IndexValue> values = converter.values();
+                List<IndexValue> converted = converter.values();
+                List<Doubt> slips = Slips.among(series, converted);
+                List<IndexValue> values = Slips.without(slips, converted);
                 checkBase(converter, values, past);
                 merge(offered, values, series);
                 List<ValueChange> changes = values.stream()
-                        .map(value -> said.containsKey(statement(value)) ? new ValueChange(value, value) : ValueChange.against(indices, value))
+                        .map(value -> said.containsKey(statement(value))
+                                ? new ValueChange(value, value)
+                                : ValueChange.against(indices, value))
                         .toList();
-                parts.add(new Proposal.Part(entry, route, series, changes, converter.datesMeanMonths(), null));
+                parts.add(new Proposal.Part(entry, route, series, changes, slips, converter.datesMeanMonths(), null));
             } catch (Refusal fault) {
-                parts.add(new Proposal.Part(entry, route, series, List.of(), false, fault));
+                parts.add(new Proposal.Part(entry, route, series, List.of(), List.of(), false, fault));
             }
         }
         List<ValueChange> changes = offered.values().stream()
                 .filter(value -> !said.containsKey(statement(value)))
                 .map(value -> ValueChange.against(indices, value))
                 .toList();
-        Long sameAs = changes.isEmpty() && !offered.isEmpty() ? said.get(statement(offered.values().iterator().next())) : null;
+        Long sameAs = changes.isEmpty() && !offered.isEmpty()
+                ? said.get(statement(offered.values().iterator().next()))
+                : null;
         Outlook outlook = Outlook.of(indices, changes);
-        return new Proposal(parts, changes, Plausibility.doubts(changes, outlook.proposed()), outlook, sameAs, suggested ? suggester.unknownIds() : List.of());
+        return new Proposal(
+                parts,
+                changes,
+                Plausibility.doubts(changes, outlook.proposed()),
+                outlook,
+                sameAs,
+                suggested ? suggester.unknownIds() : List.of());
     }
 
     private static Found named(List<Found> found, String key, int position) {
         return found.stream()
                 .filter(entry -> entry.key().equals(key))
                 .findFirst()
-                .or(() -> found.stream().filter(entry -> entry.key().equalsIgnoreCase(key)).findFirst())
-                .orElseThrow(() -> Refusal.invalid("map." + position + ".key", Text.of("index.route.unknown-key", Scalar.excerpt(key))));
+                .or(() -> found.stream()
+                        .filter(entry -> entry.key().equalsIgnoreCase(key))
+                        .findFirst())
+                .orElseThrow(() -> Refusal.invalid(
+                        "map." + position + ".key", Text.of("index.route.unknown-key", Scalar.excerpt(key))));
     }
 
     private static void checkBase(Converter converter, List<IndexValue> values, PastMappings past) {
         SeriesDefinition series = converter.series();
-        boolean proven = BaseCheck.checkBaseMonth(series, values) && converter.conversion().steps().isEmpty();
+        boolean proven = BaseCheck.checkBaseMonth(series, values)
+                && converter.conversion().steps().isEmpty();
         if (!proven && !converter.conversion().toIndex()) {
             StatedBase.in(converter.found().unit(), converter.found().label())
                     .ifPresent(stated -> BaseCheck.checkStated(series, stated, past.baseOf(series.id())));
@@ -90,7 +108,8 @@ class Planner {
         for (IndexValue value : values) {
             IndexValue twin = offered.get(place(value));
             if (twin != null && twin.value().compareTo(value.value()) != 0) {
-                throw Refusal.invalid("series", Text.of("index.route.twice", series, value.period(), twin.value(), value.value()));
+                throw Refusal.invalid(
+                        "series", Text.of("index.route.twice", series, value.period(), twin.value(), value.value()));
             }
         }
         values.forEach(value -> offered.putIfAbsent(place(value), value));
@@ -99,8 +118,10 @@ class Planner {
     /** Saying these again would undo whatever has revised them since. */
     private Map<String, Long> saidBySameFile(Publication draft) {
         var said = new HashMap<String, Long>();
-        entities.createQuery(
-                        "select " + ValueVersion.COLUMNS + " from Publication p join ValueVersion v on v.publicationId = p.id"
+        entities
+                .createQuery(
+                        "select " + ValueVersion.COLUMNS
+                                + " from Publication p join ValueVersion v on v.publicationId = p.id"
                                 + " where p.sha256 = ?1 and p.status = ?2",
                         Object[].class)
                 .setParameter(1, draft.sha256)

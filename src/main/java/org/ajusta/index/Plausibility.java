@@ -12,6 +12,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Function;
 import org.ajusta.rules.series.IndexValue;
 import org.ajusta.rules.series.Indices;
 import org.ajusta.rules.series.SeriesDefinition;
@@ -28,15 +29,21 @@ final class Plausibility {
 
     /** From this many days between two neighbours, the ratio at which a move is doubted. */
     private static final NavigableMap<Long, BigDecimal> JUMP_LIMITS = new TreeMap<>(Map.of(
-            0L, BigDecimal.valueOf(2),
-            46L, new BigDecimal("2.5"),
-            366L, BigDecimal.valueOf(4),
-            5 * 366L, BigDecimal.valueOf(8),
-            20 * 366L, BigDecimal.valueOf(25)));
+            0L,
+            BigDecimal.valueOf(2),
+            46L,
+            new BigDecimal("2.5"),
+            366L,
+            BigDecimal.valueOf(4),
+            5 * 366L,
+            BigDecimal.valueOf(8),
+            20 * 366L,
+            BigDecimal.valueOf(25)));
 
     private final SeriesDefinition series;
     private final NavigableMap<IndexPeriod, IndexValue> after;
     private final Set<IndexPeriod> doubted = new HashSet<>();
+    private final Set<IndexPeriod> unjudged = new HashSet<>();
 
     private Plausibility(SeriesDefinition series, NavigableMap<IndexPeriod, IndexValue> after) {
         this.series = series;
@@ -47,19 +54,29 @@ final class Plausibility {
     static List<Doubt> doubts(List<ValueChange> changes, Indices proposed) {
         var judges = new HashMap<String, Plausibility>();
         var grouped = new LinkedHashMap<String, List<Doubt>>();
-        for (ValueChange change : changes) {
-            if (change.movesFigure()) {
-                judges.computeIfAbsent(change.offered().series(), id -> new Plausibility(proposed.definition(id), proposed.valuesOf(id)))
-                        .judge(change)
-                        .ifPresent(doubt -> grouped.computeIfAbsent(doubt.series() + ' ' + doubt.kind(), key -> new ArrayList<>()).add(doubt));
-            }
+        List<ValueChange> moving =
+                changes.stream().filter(ValueChange::movesFigure).toList();
+        Function<ValueChange, Plausibility> judgeOf = change -> judges.computeIfAbsent(
+                change.offered().series(), id -> new Plausibility(proposed.definition(id), proposed.valuesOf(id)));
+        moving.forEach(
+                change -> judgeOf.apply(change).unjudged.add(change.offered().period()));
+        for (ValueChange change : moving) {
+            judgeOf.apply(change)
+                    .judge(change)
+                    .ifPresent(doubt -> grouped.computeIfAbsent(
+                                    doubt.series() + ' ' + doubt.kind(), key -> new ArrayList<>())
+                            .add(doubt));
         }
         var doubts = new ArrayList<Doubt>();
         for (List<Doubt> alike : grouped.values()) {
             alike.stream().limit(NAMED_PER_KIND).forEach(doubts::add);
             if (alike.size() > NAMED_PER_KIND) {
                 Doubt next = alike.get(NAMED_PER_KIND);
-                Text more = Text.of("index.doubt.more", proposed.definition(next.series()), alike.size() - NAMED_PER_KIND, next.period());
+                Text more = Text.of(
+                        "index.doubt.more",
+                        proposed.definition(next.series()),
+                        alike.size() - NAMED_PER_KIND,
+                        next.period());
                 doubts.add(new Doubt(next.kind(), next.series(), next.period(), more));
             }
         }
@@ -70,8 +87,11 @@ final class Plausibility {
         IndexValue offered = change.offered();
         Optional<Doubt> doubt = alone(offered)
                 .or(() -> revision(change))
-                .or(() -> jump(offered, neighbour(after.headMap(offered.period(), false).descendingMap())))
+                .or(() -> jump(
+                        offered,
+                        neighbour(after.headMap(offered.period(), false).descendingMap())))
                 .or(() -> jump(offered, neighbour(after.tailMap(offered.period(), false))));
+        unjudged.remove(offered.period());
         doubt.ifPresent(found -> doubted.add(offered.period()));
         return doubt;
     }
@@ -80,30 +100,37 @@ final class Plausibility {
         BigDecimal value = offered.value();
         if (value.signum() <= 0) {
             return Optional.of(doubt(Doubt.Kind.NOT_POSITIVE, offered, Text.of("index.doubt.not-positive")));
-        } else if (offered.period().month().equals(PublisherLore.SHIPPED.newerBases().get(series.id())) && value.compareTo(BaseCheck.HUNDRED) == 0) {
+        } else if (offered.period()
+                        .month()
+                        .equals(PublisherLore.SHIPPED.newerBases().get(series.id()))
+                && value.compareTo(BaseCheck.HUNDRED) == 0) {
             return Optional.of(doubt(Doubt.Kind.BASE, offered, Text.of("index.doubt.base")));
         }
         return PublisherLore.SHIPPED
                 .usualRange(series)
                 .filter(range -> !range.holds(value))
-                .map(range -> doubt(Doubt.Kind.MAGNITUDE, offered, Text.of("index.doubt.magnitude", range.least(), range.most())));
+                .map(range -> doubt(
+                        Doubt.Kind.MAGNITUDE, offered, Text.of("index.doubt.magnitude", range.least(), range.most())));
     }
 
     private Optional<Doubt> revision(ValueChange change) {
         return Optional.ofNullable(change.stored())
                 .filter(stored -> stored.value().signum() > 0 && apart(stored, change.offered(), REVISION_LIMIT))
-                .map(stored -> doubt(Doubt.Kind.REVISION, change.offered(), Text.of("index.doubt.revision", stored.value())));
+                .map(stored ->
+                        doubt(Doubt.Kind.REVISION, change.offered(), Text.of("index.doubt.revision", stored.value())));
     }
 
-    /** A neighbour that is itself doubted is no yardstick: one slip makes one doubt. */
+    /** A neighbour that is doubted, or yet to be judged, is no yardstick: one slip makes one doubt. */
     private Optional<Doubt> jump(IndexValue offered, Optional<IndexValue> neighbour) {
         return neighbour
-                .filter(other -> !doubted.contains(other.period()))
+                .filter(other -> !doubted.contains(other.period()) && !unjudged.contains(other.period()))
                 .filter(other -> {
-                    long days = Math.abs(ChronoUnit.DAYS.between(other.period().start(), offered.period().start()));
+                    long days = Math.abs(ChronoUnit.DAYS.between(
+                            other.period().start(), offered.period().start()));
                     return apart(offered, other, JUMP_LIMITS.floorEntry(days).getValue());
                 })
-                .map(other -> doubt(Doubt.Kind.JUMP, offered, Text.of("index.doubt.jump", other.value(), other.period())));
+                .map(other ->
+                        doubt(Doubt.Kind.JUMP, offered, Text.of("index.doubt.jump", other.value(), other.period())));
     }
 
     private static Optional<IndexValue> neighbour(NavigableMap<IndexPeriod, IndexValue> nearestFirst) {
@@ -115,11 +142,18 @@ final class Plausibility {
         return Optional.empty();
     }
 
-    private static boolean apart(IndexValue one, IndexValue other, BigDecimal ratio) {
-        return one.value().max(other.value()).compareTo(one.value().min(other.value()).multiply(ratio)) >= 0;
+    static boolean apart(IndexValue one, IndexValue other, BigDecimal ratio) {
+        return one.value()
+                        .max(other.value())
+                        .compareTo(one.value().min(other.value()).multiply(ratio))
+                >= 0;
     }
 
     private Doubt doubt(Doubt.Kind kind, IndexValue offered, Text why) {
-        return new Doubt(kind, series.id(), offered.period(), Text.of("index.doubt.line", series, offered.period(), offered.value(), why));
+        return new Doubt(
+                kind,
+                series.id(),
+                offered.period(),
+                Text.of("index.doubt.line", series, offered.period(), offered.value(), why));
     }
 }

@@ -25,10 +25,17 @@ public record Proposal(
     /**
      * One route's share. With a {@code fault}, it has no changes and nothing can be published.
      *
+     * @param slips the figures that are left out as {@link Slips}
      * @param asMonths whether first-of-month dates were taken for monthly figures in a series of postings
      */
     public record Part(
-            Found found, Route route, SeriesDefinition series, List<ValueChange> changes, boolean asMonths, @Nullable Refusal fault) {
+            Found found,
+            Route route,
+            SeriesDefinition series,
+            List<ValueChange> changes,
+            List<Doubt> slips,
+            boolean asMonths,
+            @Nullable Refusal fault) {
 
         public long count(Effect effect) {
             return changes.stream().filter(change -> change.effect() == effect).count();
@@ -39,21 +46,30 @@ public record Proposal(
         return !parts.isEmpty() && parts.stream().allMatch(part -> part.fault() == null);
     }
 
-    public boolean uses(Found found) {
- return parts.stream().anyMatch(part -> part.found().ordinal() == found.ordinal());
-}
+    public List<Doubt> slips() {
+        return parts.stream().flatMap(part -> part.slips().stream()).toList();
+    }
 
-public void refuseIfFaulty() {
+    public boolean uses(Found found) {
+        return parts.stream().anyMatch(part -> part.found().ordinal() == found.ordinal());
+    }
+
+    public void refuseIfFaulty() {
         for (int i = 0; i < parts.size(); i++) {
             Refusal fault = parts.get(i).fault();
             if (fault != null) {
                 String place = "map." + i;
-                throw new Refusal(fault.kind(), fault.code(), fault.problems().stream().map(problem -> problem.under(place)).toList());
+                throw new Refusal(
+                        fault.kind(),
+                        fault.code(),
+                        fault.problems().stream()
+                                .map(problem -> problem.under(place))
+                                .toList());
             }
         }
     }
 
-/** Differs if anything that the preview showed has changed. */
+    /** Differs if anything that the preview showed has changed. */
     public String fingerprint() {
         return Sha256.of(Stream.concat(changes.stream().filter(ValueChange::matters), doubts.stream())
                 .map(Record::toString)
@@ -62,7 +78,8 @@ public void refuseIfFaulty() {
 
     Mapping mapping() {
         return new Mapping(parts.stream()
-                .map(part -> new Mapping.Line(part.route(), part.found().label(), part.found().unit()))
+                .map(part -> new Mapping.Line(
+                        part.route(), part.found().label(), part.found().unit()))
                 .toList());
     }
 }

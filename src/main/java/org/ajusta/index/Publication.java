@@ -134,7 +134,9 @@ public class Publication extends Numbered implements Labelled {
     }
 
     public String fileName() {
-        return origin == Origin.FILE && !title.isEmpty() ? title : "publication-" + id + (origin == Origin.PASTE ? ".txt" : "");
+        return origin == Origin.FILE && !title.isEmpty()
+                ? title
+                : "publication-" + id + (origin == Origin.PASTE ? ".txt" : "");
     }
 
     void require(Status... allowed) {

@@ -41,7 +41,9 @@ public class Publications {
     public Slice<Publication> list(Actor actor, @Nullable String after) {
         Access.require(actor, Role.ADMIN);
         List<Publication> found = Publication.<Publication>find(
-                        "id < ?1 and status <> ?2 order by id desc", cursor(after, Long.MAX_VALUE), Publication.Status.DISCARDED)
+                        "id < ?1 and status <> ?2 order by id desc",
+                        cursor(after, Long.MAX_VALUE),
+                        Publication.Status.DISCARDED)
                 .range(0, PAGE)
                 .list();
         return Slice.of(found, PAGE, publication -> publication.id.toString());
@@ -50,7 +52,8 @@ public class Publications {
     /** The series that a publication gave values to. */
     public List<SeriesDefinition> seriesFed(Actor actor, long id) {
         return IndexSeries.<IndexSeries>list(
-                        "id in (select v.seriesId from ValueVersion v where v.publicationId = ?1) order by id", get(actor, id).id)
+                        "id in (select v.seriesId from ValueVersion v where v.publicationId = ?1) order by id",
+                        get(actor, id).id)
                 .stream()
                 .map(IndexSeries::defined)
                 .toList();

@@ -45,12 +45,16 @@ record PublisherLore(
         return Optional.ofNullable(usual.get(series.id()))
                 .or(() -> Optional.ofNullable(usual.get(series.unit())))
                 .or(() -> Optional.ofNullable(series.base())
-                        .map(base -> new Range(base.value().divide(SPREAD_AROUND_BASE), base.value().multiply(SPREAD_AROUND_BASE))));
+                        .map(base -> new Range(
+                                base.value().divide(SPREAD_AROUND_BASE),
+                                base.value().multiply(SPREAD_AROUND_BASE))));
     }
 
     /** Whether a key names one publisher's series: a code such as {@code v735145}, or several telling words. */
     boolean distinctive(String key) {
-        List<String> words = Folding.words(key).stream().filter(word -> !commonWords.contains(word)).toList();
+        List<String> words = Folding.words(key).stream()
+                .filter(word -> !commonWords.contains(word))
+                .toList();
         return words.stream().anyMatch(word -> word.matches("(?=.{6})[a-z]*\\d{3,}[a-z\\d]*"))
                 || words.stream().filter(word -> word.matches("\\p{L}{3,}")).count() >= 2;
     }

@@ -57,7 +57,9 @@ public class Retractions {
 
     public record Review(List<Fallback> fallbacks, Outlook outlook) {
         public long removed() {
-            return fallbacks.stream().filter(fallback -> fallback.restored() == null).count();
+            return fallbacks.stream()
+                    .filter(fallback -> fallback.restored() == null)
+                    .count();
         }
 
         public long upheld() {
@@ -108,7 +110,12 @@ public class Retractions {
         publication.retractedBy = actor.name();
         publication.retractedAt = now.instant();
         log.setInForce(review.fallbacks().stream().map(Fallback::withdrawn).toList(), false);
-        log.setInForce(review.fallbacks().stream().map(Fallback::restored).filter(Objects::nonNull).toList(), true);
+        log.setInForce(
+                review.fallbacks().stream()
+                        .map(Fallback::restored)
+                        .filter(Objects::nonNull)
+                        .toList(),
+                true);
         Text what = Text.of("index.trail.retracted", review.removed(), review.restored(), review.upheld());
         trail.record(actor, publication.subject(), what, publication.retractionReason);
         announcer.valuesChanged(review.outlook().months(), Text.of("index.cause.retraction", publication));
@@ -118,8 +125,10 @@ public class Retractions {
     /** The latest figure of each period, credited to the first publication of the run that gave it. */
     private Map<IndexPeriod, IndexValue> lastWords(String series, long without) {
         var last = new HashMap<IndexPeriod, IndexValue>();
-        entities.createQuery(
-                        "select " + ValueVersion.COLUMNS + " from ValueVersion v join Publication p on p.id = v.publicationId"
+        entities
+                .createQuery(
+                        "select " + ValueVersion.COLUMNS
+                                + " from ValueVersion v join Publication p on p.id = v.publicationId"
                                 + " where v.seriesId = ?1 and p.id <> ?2 and p.status = ?3 order by v.id",
                         Object[].class)
                 .setParameter(1, series)
@@ -128,7 +137,10 @@ public class Retractions {
                 .getResultList()
                 .stream()
                 .map(ValueVersion::read)
-                .forEach(value -> last.merge(value.period(), value, (earlier, later) -> Effect.of(earlier, later) == Effect.UNCHANGED ? earlier : later));
+                .forEach(value -> last.merge(
+                        value.period(),
+                        value,
+                        (earlier, later) -> Effect.of(earlier, later) == Effect.UNCHANGED ? earlier : later));
         return last;
     }
 }

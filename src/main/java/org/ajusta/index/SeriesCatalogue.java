@@ -84,8 +84,10 @@ public class SeriesCatalogue {
         } else if (store.current().definitions().containsKey(definition.id())) {
             throw Refusal.invalid("id", Text.of("index.series.taken", definition.id()));
         }
-        IndexSeries.of(definition, source.publisher(), source.delayMonths(), source.lastMonth()).persist();
-        trail.record(actor, Subject.Type.SERIES.of(definition.id()), Text.of("index.trail.series-added", definition), "");
+        IndexSeries.of(definition, source.publisher(), source.delayMonths(), source.lastMonth())
+                .persist();
+        trail.record(
+                actor, Subject.Type.SERIES.of(definition.id()), Text.of("index.trail.series-added", definition), "");
         announcer.catalogueChanged();
     }
 
@@ -116,14 +118,22 @@ public class SeriesCatalogue {
         } else if (links.remove(series) == null) {
             throw Refusal.notFound();
         }
-        return new Outlook(new Indices(indices.definitions(), indices.values(), links, indices.tariffs()), Set.of(), Set.of(series));
+        return new Outlook(
+                new Indices(indices.definitions(), indices.values(), links, indices.tariffs()),
+                Set.of(),
+                Set.of(series));
     }
 
     /** Makes or replaces the link of {@code link.series()}. */
     @Writes
     public void link(Actor actor, SeriesLink link, String reason) {
         Indices proposed = previewLink(actor, link.series(), link).proposed();
-        relink(actor, link.series(), link, Text.of("index.trail.linked", proposed.definition(link.successor()), link.month()), reason);
+        relink(
+                actor,
+                link.series(),
+                link,
+                Text.of("index.trail.linked", proposed.definition(link.successor()), link.month()),
+                reason);
     }
 
     @Writes
@@ -151,15 +161,20 @@ public class SeriesCatalogue {
     public Outlook previewTariff(Actor actor, @Nullable TariffPeriod removed, @Nullable TariffPeriod added) {
         Access.require(actor, Role.ADMIN);
         Indices indices = store.current();
-        String schedule = schedule(requireNonNull(added == null ? removed : added).schedule()).id();
+        String schedule = schedule(
+                        requireNonNull(added == null ? removed : added).schedule())
+                .id();
         var tariffs = new ArrayList<>(indices.tariffs());
         if (removed != null && !tariffs.remove(removed)) {
             throw Refusal.notFound();
         }
         if (added != null) {
-            added.fault(tariffs.stream().filter(other -> other.schedule().equals(schedule)).toList()).ifPresent(fault -> {
-                throw Refusal.invalid("from", fault);
-            });
+            added.fault(tariffs.stream()
+                            .filter(other -> other.schedule().equals(schedule))
+                            .toList())
+                    .ifPresent(fault -> {
+                        throw Refusal.invalid("from", fault);
+                    });
             tariffs.add(added);
         }
         var proposed = new Indices(indices.definitions(), indices.values(), indices.links(), tariffs);
@@ -188,11 +203,19 @@ public class SeriesCatalogue {
     }
 
     public static QuebecTrucking schedule(String id) {
-        return QuebecTrucking.schedules().stream().filter(schedule -> schedule.id().equals(id)).findFirst().orElseThrow(Refusal::notFound);
+        return QuebecTrucking.schedules().stream()
+                .filter(schedule -> schedule.id().equals(id))
+                .findFirst()
+                .orElseThrow(Refusal::notFound);
     }
 
     private void recordTariff(Actor actor, String messageKey, TariffPeriod period, String reason) {
-        Text what = Text.of(messageKey, period.from(), period.to(), period.referencePrice(), new Text.Percent(period.fuelShare()));
-        trail.record(actor, Subject.Type.SERIES.of(TariffPeriod.seriesOf(period.schedule())), what, Reasons.required(reason));
+        Text what = Text.of(
+                messageKey, period.from(), period.to(), period.referencePrice(), new Text.Percent(period.fuelShare()));
+        trail.record(
+                actor,
+                Subject.Type.SERIES.of(TariffPeriod.seriesOf(period.schedule())),
+                what,
+                Reasons.required(reason));
     }
 }

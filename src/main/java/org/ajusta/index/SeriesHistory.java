@@ -35,14 +35,21 @@ public class SeriesHistory {
 
     public record Version(IndexValue value, Instant publishedAt, Standing standing) {}
 
-    public record Edition(Long id, Text title, Instant publishedAt, @Nullable String sha256, @Nullable Instant retractedAt) {}
+    public record Edition(
+            Long id,
+            Text title,
+            Instant publishedAt,
+            @Nullable String sha256,
+            @Nullable Instant retractedAt) {}
 
     /** The publications that gave the series a value, newest first. */
     public List<Edition> editions(String series) {
         return Publication.<Publication>list(
-                        "id in (select v.publicationId from ValueVersion v where v.seriesId = ?1) order by publishedAt desc, id desc", series)
+                        "id in (select v.publicationId from ValueVersion v where v.seriesId = ?1) order by publishedAt desc, id desc",
+                        series)
                 .stream()
-                .map(each -> new Edition(each.id, each.name(), requireNonNull(each.publishedAt), each.sha256, each.retractedAt))
+                .map(each -> new Edition(
+                        each.id, each.name(), requireNonNull(each.publishedAt), each.sha256, each.retractedAt))
                 .toList();
     }
 
@@ -71,6 +78,8 @@ public class SeriesHistory {
                 .filter(version -> version.standing() != Standing.IN_FORCE)
                 .map(version -> version.value().period())
                 .collect(Collectors.toSet());
-        return versions.stream().filter(version -> revised.contains(version.value().period())).toList();
+        return versions.stream()
+                .filter(version -> revised.contains(version.value().period()))
+                .toList();
     }
 }

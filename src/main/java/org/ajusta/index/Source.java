@@ -9,4 +9,5 @@ import org.jspecify.annotations.Nullable;
  * @param delayMonths the months after a month's start by which its value is normally out
  * @param lastMonth the final month of a discontinued series
  */
-public record Source(String publisher, int delayMonths, @Nullable YearMonth lastMonth) {}
+public record Source(
+        String publisher, int delayMonths, @Nullable YearMonth lastMonth) {}

@@ -12,7 +12,9 @@ record StatedBase(int year, int month, String words) {
     private static final String DATE = "(?:(\\d\\d)[-/])?((?:19|20)\\d\\d)(?:[-/m]?(\\d\\d))?";
     private static final List<Pattern> SPELLINGS = List.of(
             Pattern.compile("(?iu)" + DATE + "(?:[-/]?\\d\\d)? ?= ?10{2,3}(?!\\d)"),
-            Pattern.compile("(?iu)\\b(?:base|basis|basisjaar)(?: year)? ?:? ?(?:100 ?(?:en|in|=|:)? ?)?(?:\\p{L}{3,9}\\.? )?" + DATE));
+            Pattern.compile(
+                    "(?iu)\\b(?:base|basis|basisjaar)(?: year)? ?:? ?(?:100 ?(?:en|in|=|:)? ?)?(?:\\p{L}{3,9}\\.? )?"
+                            + DATE));
 
     static Optional<StatedBase> in(String... texts) {
         for (String text : texts) {
@@ -20,7 +22,8 @@ record StatedBase(int year, int month, String words) {
                 Matcher match = spelling.matcher(text);
                 if (match.find()) {
                     String month = requireNonNullElse(match.group(3), requireNonNullElse(match.group(1), "0"));
-                    return Optional.of(new StatedBase(Integer.parseInt(match.group(2)), Integer.parseInt(month), match.group()));
+                    return Optional.of(
+                            new StatedBase(Integer.parseInt(match.group(2)), Integer.parseInt(month), match.group()));
                 }
             }
         }

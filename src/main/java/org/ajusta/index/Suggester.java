@@ -17,7 +17,8 @@ import org.ajusta.tables.FoundSeries;
 import org.ajusta.text.Refusal;
 
 /** Proposes where a file's series go: by Ajusta's own ids, else as last time, else by the words of their labels. */
-record Suggester(Indices indices, PastMappings past, String layout, List<Found> found, Function<Found, FoundSeries> values) {
+record Suggester(
+        Indices indices, PastMappings past, String layout, List<Found> found, Function<Found, FoundSeries> values) {
     /** So many series with the very same names are one publisher's, however plain each name. */
     private static final int TELLING_LAYOUT = 4;
 
@@ -31,10 +32,13 @@ record Suggester(Indices indices, PastMappings past, String layout, List<Found> 
             return own;
         }
         List<Route> routes = remembered();
-        boolean seenWhole = !routes.isEmpty() && past.uses().stream().anyMatch(use -> use.layout().equals(layout));
+        boolean seenWhole = !routes.isEmpty()
+                && past.uses().stream().anyMatch(use -> use.layout().equals(layout));
         if (!seenWhole) {
             for (Route route : byKeyword()) {
-                if (routes.stream().noneMatch(other -> other.key().equals(route.key()) || other.series().equals(route.series()))) {
+                if (routes.stream()
+                        .noneMatch(other -> other.key().equals(route.key())
+                                || other.series().equals(route.series()))) {
                     routes.add(route);
                 }
             }
@@ -44,12 +48,17 @@ record Suggester(Indices indices, PastMappings past, String layout, List<Found> 
 
     /** In a file of Ajusta's own ids, the ones that it does not know. */
     List<String> unknownIds() {
-        List<String> unknown = found.stream().filter(entry -> ownId(entry).isEmpty()).map(Found::label).toList();
+        List<String> unknown = found.stream()
+                .filter(entry -> ownId(entry).isEmpty())
+                .map(Found::label)
+                .toList();
         return unknown.size() == found.size() ? List.of() : unknown;
     }
 
     private Optional<String> ownId(Found entry) {
-        return Arrays.stream(entry.key().split(" · ", -1)).filter(indices.definitions()::containsKey).findFirst();
+        return Arrays.stream(entry.key().split(" · ", -1))
+                .filter(indices.definitions()::containsKey)
+                .findFirst();
     }
 
     /** Each of Ajusta's series takes its newest source in this file, and each source goes where it last went. */
@@ -97,12 +106,22 @@ record Suggester(Indices indices, PastMappings past, String layout, List<Found> 
         for (Found entry : found) {
             String label = Folding.fold(entry.label());
             PublisherLore.SHIPPED.keywords().stream()
-                    .flatMap(keyword -> keyword.seriesFor(label).filter(indices.definitions()::containsKey).map(id -> route(entry, id, keyword)).stream())
+                    .flatMap(keyword -> keyword
+                            .seriesFor(label)
+                            .filter(indices.definitions()::containsKey)
+                            .map(id -> route(entry, id, keyword))
+                            .stream())
                     .findFirst()
-                    .ifPresent(route -> claims.computeIfAbsent(route.series(), id -> new LinkedHashMap<>()).put(entry, route));
+                    .ifPresent(route -> claims.computeIfAbsent(route.series(), id -> new LinkedHashMap<>())
+                            .put(entry, route));
         }
         return claims.values().stream()
-                .filter(rivals -> rivals.keySet().stream().map(entry -> values.apply(entry).values()).distinct().limit(2).count() == 1)
+                .filter(rivals -> rivals.keySet().stream()
+                                .map(entry -> values.apply(entry).values())
+                                .distinct()
+                                .limit(2)
+                                .count()
+                        == 1)
                 .map(rivals -> rivals.values().iterator().next())
                 .toList();
     }
@@ -111,7 +130,10 @@ record Suggester(Indices indices, PastMappings past, String layout, List<Found> 
         BigDecimal factor = requireNonNullElse(keyword.factor(), BigDecimal.ONE);
         boolean oldValues = BaseCheck.takesOldValues(indices.definition(series))
                 && StatedBase.in(entry.unit(), entry.label()).isEmpty()
-                && converter(entry, Conversion.NONE, series).figureAtBase().filter(figure -> figure.compareTo(BaseCheck.HUNDRED) != 0).isPresent();
+                && converter(entry, Conversion.NONE, series)
+                        .figureAtBase()
+                        .filter(figure -> figure.compareTo(BaseCheck.HUNDRED) != 0)
+                        .isPresent();
         return new Route(entry.key(), series, new Conversion(factor, BigDecimal.ZERO, oldValues, null, null));
     }
 

@@ -125,7 +125,8 @@ public class Uploads {
             intake.stop(publication.id, refusal);
         } catch (IOException | RuntimeException e) {
             Log.error("Publication " + publication.id + " could not be read", e);
-            intake.stop(publication.id, new Refusal(Refusal.Kind.INVALID, "server-error", Text.of("refusal.server-error")));
+            intake.stop(
+                    publication.id, new Refusal(Refusal.Kind.INVALID, "server-error", Text.of("refusal.server-error")));
         }
     }
 

@@ -19,7 +19,7 @@ import org.ajusta.text.Text;
 import org.hibernate.Session;
 
 /** Writes the versions of values. A history can run to thousands of rows, so it goes in batches and not as entities. */
-@ApplicationScoped 
+@ApplicationScoped
 class ValueLog {
     private static final int BATCH = 500;
 
@@ -44,7 +44,7 @@ class ValueLog {
      * counts if the publication that first gave that value is retracted.
      */
     void publish(Actor actor, Publication publication, List<ValueChange> changes, List<Doubt> confirmed) {
- publication.status = Publication.Status.PUBLISHED;
+        publication.status = Publication.Status.PUBLISHED;
         publication.publishedBy = actor.name();
         publication.publishedAt = now.instant();
         publication.added = count(changes, Effect.ADDED);
@@ -73,7 +73,8 @@ class ValueLog {
                     statement.setBoolean(6, change.matters());
                     statement.setBoolean(7, change.matters());
                 });
-        confirmed.forEach(doubt -> trail.record(actor, publication.subject(), Text.of("index.trail.confirmed", doubt.text()), ""));
+        confirmed.forEach(doubt ->
+                trail.record(actor, publication.subject(), Text.of("index.trail.confirmed", doubt.text()), ""));
         Text what = Text.of("index.trail.published", publication.added, publication.revised, publication.unchanged);
         trail.record(
                 actor, publication.subject(), what, publication.reason, requireNonNullElse(publication.sha256, ""));
@@ -82,10 +83,13 @@ class ValueLog {
     }
 
     void setInForce(List<IndexValue> versions, boolean inForce) {
-        batch("update value_version set in_force = ?, ever_in_force = true where id = ?", versions, (statement, value) -> {
-            statement.setBoolean(1, inForce);
-            statement.setLong(2, requireNonNull(value.version()));
-        });
+        batch(
+                "update value_version set in_force = ?, ever_in_force = true where id = ?",
+                versions,
+                (statement, value) -> {
+                    statement.setBoolean(1, inForce);
+                    statement.setLong(2, requireNonNull(value.version()));
+                });
     }
 
     private static int count(List<ValueChange> changes, Effect effect) {

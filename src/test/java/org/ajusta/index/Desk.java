@@ -15,7 +15,12 @@ final class Desk {
     /** {@code more} is further JSON properties, in single quotes. */
     static String series(String kind, String more) {
         String id = "test-" + UUID.randomUUID();
-        post("/series", "{'id':'%s','nameEn':'Made up','nameFr':'Fictive','publisher':'Nobody','kind':'%s'%s}", id, kind, more.isEmpty() ? "" : "," + more)
+        post(
+                        "/series",
+                        "{'id':'%s','nameEn':'Made up','nameFr':'Fictive','publisher':'Nobody','kind':'%s'%s}",
+                        id,
+                        kind,
+                        more.isEmpty() ? "" : "," + more)
                 .statusCode(201);
         return id;
     }
@@ -30,11 +35,17 @@ final class Desk {
 
     /** A {@code series,period,value} file; each row is {@code period,value}. */
     static String file(String series, String... rows) {
-        return Stream.of(rows).map(row -> series + ',' + row + '\n').collect(Collectors.joining("", "series,period,value\n", ""));
+        return Stream.of(rows)
+                .map(row -> series + ',' + row + '\n')
+                .collect(Collectors.joining("", "series,period,value\n", ""));
     }
 
     static ValidatableResponse send(String query, String file) {
-        return Api.as("admin").contentType("text/csv").body(file.getBytes(StandardCharsets.UTF_8)).post("/publications" + query).then();
+        return Api.as("admin")
+                .contentType("text/csv")
+                .body(file.getBytes(StandardCharsets.UTF_8))
+                .post("/publications" + query)
+                .then();
     }
 
     static int upload(String file) {
@@ -56,11 +67,16 @@ final class Desk {
     }
 
     static Map<String, String> values(String series) {
-        return Api.anonymous().get("/series/" + series + "/values").then().statusCode(200).extract().path("values");
+        return Api.anonymous()
+                .get("/series/" + series + "/values")
+                .then()
+                .statusCode(200)
+                .extract()
+                .path("values");
     }
 
     static ValidatableResponse post(String path, String body, Object... args) {
-        return Api.as("admin").body(Api.json(body, args)).post(path).then();
+        return Api.as("admin").body(Api.json(body.formatted(args))).post(path).then();
     }
 
     static ValidatableResponse link(String series, String successor, String month) {

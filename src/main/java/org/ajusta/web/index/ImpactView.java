@@ -11,19 +11,27 @@ import org.jspecify.annotations.Nullable;
 
 /** The claims whose amount a change would alter, in words. */
 public record ImpactView(Text summary, List<Row> rows) {
-    public record Row(Claim claim, Text before, Text after, @Nullable Text difference, Text consequence) {}
+    public record Row(
+            Claim claim, Text before, Text after, @Nullable Text difference, Text consequence) {}
 
     static ImpactView of(Impact impact, Actor actor, Outlook outlook) {
         Impact.Preview preview = impact.of(actor, outlook.proposed(), outlook.months(), outlook.wholeSeries());
         Text summary;
         if (!preview.complete()) {
-            summary = Text.of("index.impact.at-least", preview.changed(), preview.changes().size());
+            summary = Text.of(
+                    "index.impact.at-least",
+                    preview.changed(),
+                    preview.changes().size());
         } else if (preview.changed() > preview.changes().size()) {
-            summary = Text.of("index.impact.many", preview.changed(), preview.changes().size());
+            summary = Text.of(
+                    "index.impact.many", preview.changed(), preview.changes().size());
         } else {
-            summary = preview.changed() == 0 ? Text.of("index.impact.none") : Text.of("index.impact.some", preview.changed());
+            summary = preview.changed() == 0
+                    ? Text.of("index.impact.none")
+                    : Text.of("index.impact.some", preview.changed());
         }
-        return new ImpactView(summary, preview.changes().stream().map(ImpactView::row).toList());
+        return new ImpactView(
+                summary, preview.changes().stream().map(ImpactView::row).toList());
     }
 
     private static Row row(Impact.Change change) {
@@ -34,7 +42,8 @@ public record ImpactView(Text summary, List<Row> rows) {
         if (after == null) {
             consequence = claim.status.settled() ? Text.of("index.impact.stands") : Text.of("index.impact.waits");
         } else {
-            consequence = claim.status.settled() ? Text.of("index.impact.corrected") : Text.of("index.impact.recalculated");
+            consequence =
+                    claim.status.settled() ? Text.of("index.impact.corrected") : Text.of("index.impact.recalculated");
         }
         Text difference = before == null || after == null ? null : amount(after.subtract(before), claim);
         return new Row(claim, amount(before, claim), amount(after, claim), difference, consequence);

@@ -53,10 +53,16 @@ class IndexForms {
     }
 
     /** A form's page: it posts to {@code action}, and {@code button} names the deed. */
-    public record Task(Text title, Text about, Text help, List<Field<?>> fields, String action, String back, Text button) {}
+    public record Task(
+            Text title, Text about, Text help, List<Field<?>> fields, String action, String back, Text button) {}
 
     /** What is about to be done, with its {@code deed}, which takes whether the doubts were confirmed. */
-    public record Check(List<Fact> facts, List<Doubt> doubts, List<Text> cautions, Outlook outlook, Function<Boolean, Response> deed) {}
+    public record Check(
+            List<Fact> facts,
+            List<Doubt> doubts,
+            List<Text> cautions,
+            Outlook outlook,
+            Function<Boolean, Response> deed) {}
 
     Response show(Task task, FormData data, boolean checkFirst) {
         return visit.show(page(task, data, checkFirst));
@@ -79,7 +85,8 @@ class IndexForms {
                     Check check = checker.apply(posted.read(task.fields(), ""));
                     var boxes = new LinkedHashMap<String, String>();
                     task.fields().forEach(field -> boxes.putAll(posted.boxes(field.name())));
-                    Supplier<TemplateInstance> page = () -> Templates.check(task, check, ImpactView.of(impact, visit.actor(), check.outlook()), boxes);
+                    Supplier<TemplateInstance> page = () ->
+                            Templates.check(task, check, ImpactView.of(impact, visit.actor(), check.outlook()), boxes);
                     return posted.text(STEP).equals("act")
                             ? visit.attempt(() -> check.deed().apply(posted.has("confirm")), page)
                             : visit.show(page.get());

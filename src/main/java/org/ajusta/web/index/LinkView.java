@@ -11,7 +11,11 @@ import org.jspecify.annotations.Nullable;
 
 /** A link with the two values that join its series. One that is absent is not published yet. */
 public record LinkView(
-        SeriesDefinition old, SeriesDefinition successor, YearMonth month, @Nullable BigDecimal oldValue, @Nullable BigDecimal newValue) {
+        SeriesDefinition old,
+        SeriesDefinition successor,
+        YearMonth month,
+        @Nullable BigDecimal oldValue,
+        @Nullable BigDecimal newValue) {
 
     static LinkView of(Indices indices, SeriesLink link) {
         SeriesDefinition successor = indices.definition(link.successor());
@@ -20,7 +24,10 @@ public record LinkView(
                 successor,
                 link.month(),
                 IndexReads.valueOf(indices, link.series(), link.month()).orElse(null),
-                successor.definedValue(link.month()).or(() -> IndexReads.valueOf(indices, link.successor(), link.month())).orElse(null));
+                successor
+                        .definedValue(link.month())
+                        .or(() -> IndexReads.valueOf(indices, link.successor(), link.month()))
+                        .orElse(null));
     }
 
     public Text oldShown() {

@@ -26,10 +26,17 @@ public record PartView(Proposal.Part part, Text target, LineChart chart, List<Va
     static PartView of(Proposal.Part part, Indices stored) {
         List<ValueChange> effective = part.changes().stream()
                 .filter(ValueChange::matters)
-                .sorted(Comparator.comparing(ValueChange::effect).thenComparing(change -> change.offered().period()).reversed())
+                .sorted(Comparator.comparing(ValueChange::effect)
+                        .thenComparing(change -> change.offered().period())
+                        .reversed())
                 .toList();
         List<ValueChange> rows = effective.stream().limit(MOST_ROWS).toList();
-        return new PartView(part, SeriesView.withUnit(part.series()), chart(part, effective, stored), rows, effective.size() - rows.size());
+        return new PartView(
+                part,
+                SeriesView.withUnit(part.series()),
+                chart(part, effective, stored),
+                rows,
+                effective.size() - rows.size());
     }
 
     public List<Fact> counts() {
@@ -46,8 +53,19 @@ public record PartView(Proposal.Part part, Text target, LineChart chart, List<Va
                 .min(Comparator.naturalOrder())
                 .orElse(LocalDate.MIN);
         List<LineChart.Line> lines = Stream.of(
-                        new LineChart.Line(Text.of("index.preview.offered"), "main", SeriesView.points(part.changes().stream().map(ValueChange::offered).toList()).tailMap(from, true)),
-                        new LineChart.Line(Text.of("index.preview.stored"), "other", SeriesView.points(stored.valuesOf(part.series().id()).values()).tailMap(from, true)))
+                        new LineChart.Line(
+                                Text.of("index.preview.offered"),
+                                "main",
+                                SeriesView.points(part.changes().stream()
+                                                .map(ValueChange::offered)
+                                                .toList())
+                                        .tailMap(from, true)),
+                        new LineChart.Line(
+                                Text.of("index.preview.stored"),
+                                "other",
+                                SeriesView.points(stored.valuesOf(part.series().id())
+                                                .values())
+                                        .tailMap(from, true)))
                 .filter(line -> !line.values().isEmpty())
                 .toList();
         List<LineChart.Mark> marks = effective.stream()

@@ -55,8 +55,8 @@ import org.jspecify.annotations.Nullable;
 @Path("/publications/{id:\\d{1,18}}")
 @RolesAllowed(Role.ADMINS)
 public class PublicationPages {
-    private static final Field<String> DATE_ORDER =
-            Field.required("dateOrder", "index.question.date", Scalar.Choice.of("index.answer.", "day-first", "month-first"));
+    private static final Field<String> DATE_ORDER = Field.required(
+            "dateOrder", "index.question.date", Scalar.Choice.of("index.answer.", "day-first", "month-first"));
     private static final Field<String> DECIMAL_MARK =
             Field.required("decimalMark", "index.question.number", Scalar.Choice.of("index.answer.", "point", "comma"));
 
@@ -95,11 +95,17 @@ public class PublicationPages {
         static native TemplateInstance reading(Publication publication, boolean stalled, Form question);
 
         static native TemplateInstance draft(
-                Publication publication, Proposal proposal, List<PartView> parts, ImpactView impact, Slice<Found> found, String search);
+                Publication publication,
+                Proposal proposal,
+                List<PartView> parts,
+                ImpactView impact,
+                Slice<Found> found,
+                String search);
 
         static native TemplateInstance entry(Publication publication, Found found, Form form, boolean used);
 
-        static native TemplateInstance publication(Publication publication, List<Fact> facts, List<SeriesDefinition> series, List<AuditEntry> history);
+        static native TemplateInstance publication(
+                Publication publication, List<Fact> facts, List<SeriesDefinition> series, List<AuditEntry> history);
     }
 
     @GET
@@ -116,8 +122,12 @@ public class PublicationPages {
         return attempt(id, () -> {
             Values answers = visit.posted().read(question(publications.get(visit.actor(), id)), "");
             var options = new ReadOptions(
-                    answers.find(DATE_ORDER).flatMap(code -> Coded.find(DateOrder.class, code)).orElse(null),
-                    answers.find(DECIMAL_MARK).flatMap(code -> Coded.find(DecimalMark.class, code)).orElse(null));
+                    answers.find(DATE_ORDER)
+                            .flatMap(code -> Coded.find(DateOrder.class, code))
+                            .orElse(null),
+                    answers.find(DECIMAL_MARK)
+                            .flatMap(code -> Coded.find(DecimalMark.class, code))
+                            .orElse(null));
             return visit.redirect(path(uploads.resume(visit.actor(), id, options).id));
         });
     }
@@ -126,7 +136,8 @@ public class PublicationPages {
     @Path("found/{ordinal}")
     public Response entry(@RestPath long id, @RestPath int ordinal, @RestQuery @Nullable String series) {
         Found found = drafts.found(visit.actor(), id, ordinal);
-        FormData data = forms.filled(IndexFields.ROUTE, routeOf(id, found).map(IndexFields::of).orElse(Values.NONE));
+        FormData data = forms.filled(
+                IndexFields.ROUTE, routeOf(id, found).map(IndexFields::of).orElse(Values.NONE));
         return visit.show(entryPage(id, found, series == null ? data : data.put("series", series)));
     }
 
@@ -137,7 +148,9 @@ public class PublicationPages {
         FormData posted = visit.posted();
         return visit.attempt(
                 () -> {
-                    Route route = posted.has("leave") ? null : IndexFields.route(found.key(), posted.read(IndexFields.ROUTE, ""));
+                    Route route = posted.has("leave")
+                            ? null
+                            : IndexFields.route(found.key(), posted.read(IndexFields.ROUTE, ""));
                     drafts.choose(visit.actor(), id, found.key(), route);
                     return visit.redirect(path(id));
                 },
@@ -152,14 +165,21 @@ public class PublicationPages {
             Publication done = drafts.publish(visit.actor(), id, null, posted.has("confirm"), posted.text("seen"));
             return done.sameAs != null
                     ? visit.redirect(path(id))
-                    : visit.redirect(path(id), Text.of("index.trail.published", done.added, done.revised, done.unchanged));
+                    : visit.redirect(
+                            path(id), Text.of("index.trail.published", done.added, done.revised, done.unchanged));
         });
     }
 
     @POST
     @Path("discard")
     public Response discard(@RestPath long id) {
-        return attempt(id, () -> visit.redirect("/publications", Text.of("index.draft.discarded", drafts.discard(visit.actor(), id).name())));
+        return attempt(
+                id,
+                () -> visit.redirect(
+                        "/publications",
+                        Text.of(
+                                "index.draft.discarded",
+                                drafts.discard(visit.actor(), id).name())));
     }
 
     @GET
@@ -167,7 +187,8 @@ public class PublicationPages {
     public Response file(@RestPath long id) {
         Publication publication = publications.get(visit.actor(), id);
         String sha256 = publication.keptFile();
-        return Downloads.of(publication.fileName(), MediaType.APPLICATION_OCTET_STREAM, (StreamingOutput) out -> files.copy(sha256, out));
+        return Downloads.of(publication.fileName(), MediaType.APPLICATION_OCTET_STREAM, (StreamingOutput)
+                out -> files.copy(sha256, out));
     }
 
     @GET
@@ -196,7 +217,13 @@ public class PublicationPages {
     private IndexForms.Task retraction(long id) {
         Text title = Text.of("index.retract.title");
         return new IndexForms.Task(
-                title, publications.get(visit.actor(), id).label(), Text.of("index.retract.help"), List.of(Reasons.FIELD), path(id) + "/retract", path(id), title);
+                title,
+                publications.get(visit.actor(), id).label(),
+                Text.of("index.retract.help"),
+                List.of(Reasons.FIELD),
+                path(id) + "/retract",
+                path(id),
+                title);
     }
 
     private Response attempt(long id, Supplier<Response> action) {
@@ -206,10 +233,17 @@ public class PublicationPages {
     private TemplateInstance page(Publication publication) {
         return switch (publication.status) {
             case READING, QUESTION, UNREADABLE ->
-                Templates.reading(publication, uploads.stalled(publication), visit.form(question(publication), "", FormData.empty()));
+                Templates.reading(
+                        publication,
+                        uploads.stalled(publication),
+                        visit.form(question(publication), "", FormData.empty()));
             case DRAFT -> draftPage(publication);
             case PUBLISHED, DUPLICATE, RETRACTED, DISCARDED ->
-                Templates.publication(publication, facts(publication), publications.seriesFed(visit.actor(), publication.id), trail.history(publication.subject()));
+                Templates.publication(
+                        publication,
+                        facts(publication),
+                        publications.seriesFed(visit.actor(), publication.id),
+                        trail.history(publication.subject()));
         };
     }
 
@@ -228,11 +262,17 @@ public class PublicationPages {
     }
 
     private TemplateInstance entryPage(long id, Found found, FormData data) {
-        return Templates.entry(publications.get(visit.actor(), id), found, forms.controls(IndexFields.ROUTE, data), routeOf(id, found).isPresent());
+        return Templates.entry(
+                publications.get(visit.actor(), id),
+                found,
+                forms.controls(IndexFields.ROUTE, data),
+                routeOf(id, found).isPresent());
     }
 
     private Optional<Route> routeOf(long id, Found found) {
-        return drafts.routes(visit.actor(), id).stream().filter(route -> route.key().equals(found.key())).findFirst();
+        return drafts.routes(visit.actor(), id).stream()
+                .filter(route -> route.key().equals(found.key()))
+                .findFirst();
     }
 
     private static List<Field<?>> question(Publication publication) {

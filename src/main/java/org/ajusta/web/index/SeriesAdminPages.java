@@ -64,7 +64,8 @@ public class SeriesAdminPages {
     @GET
     @Path("{id}/edit")
     public Response descriptionForm(@RestPath String id) {
-        return forms.show(description(id), forms.filled(IndexFields.DESCRIPTION, IndexFields.of(catalogue.get(id))), false);
+        return forms.show(
+                description(id), forms.filled(IndexFields.DESCRIPTION, IndexFields.of(catalogue.get(id))), false);
     }
 
     @POST
@@ -90,7 +91,9 @@ public class SeriesAdminPages {
             HandEntries.Review review = hand.preview(visit.actor(), typed);
             IndexValue stored = review.change().stored();
             List<Fact> facts = List.of(
-                    new Fact(Text.of("index.column.period"), review.change().offered().period().label()),
+                    new Fact(
+                            Text.of("index.column.period"),
+                            review.change().offered().period().label()),
                     new Fact(Text.of("index.preview.stored"), LinkView.shown(stored == null ? null : stored.value())),
                     new Fact(Text.of("index.hand.new"), Text.from(typed.value())),
                     new Fact(Text.of("index.provisional"), Text.of("index.choice." + typed.provisional())),
@@ -106,7 +109,11 @@ public class SeriesAdminPages {
     @Path("{id}/link")
     public Response linkForm(@RestPath String id) {
         FormData data = FormData.empty();
-        catalogue.get(id).link().ifPresent(link -> data.put("successor", link.successor()).put("month", link.month().toString()));
+        catalogue
+                .get(id)
+                .link()
+                .ifPresent(link -> data.put("successor", link.successor())
+                        .put("month", link.month().toString()));
         return forms.show(linking(id), data, true);
     }
 
@@ -123,7 +130,9 @@ public class SeriesAdminPages {
                     new Fact(Text.of("index.links.old-value"), view.oldShown()),
                     new Fact(Text.of("index.links.new-value"), view.newShown()),
                     IndexForms.reason(values));
-            List<Text> cautions = view.oldValue() == null || view.newValue() == null ? List.of(Text.of("index.link.lacking", link.month())) : List.of();
+            List<Text> cautions = view.oldValue() == null || view.newValue() == null
+                    ? List.of(Text.of("index.link.lacking", link.month()))
+                    : List.of();
             return new IndexForms.Check(facts, List.of(), cautions, outlook, confirmed -> {
                 catalogue.link(visit.actor(), link, values.get(Reasons.FIELD));
                 return visit.redirect(path(id), Text.of("index.trail.linked", view.successor(), link.month()));
@@ -142,10 +151,11 @@ public class SeriesAdminPages {
     public Response unlink(@RestPath String id) {
         return forms.checkThenAct(unlinking(id), values -> {
             Outlook outlook = catalogue.previewLink(visit.actor(), id, null);
-            return new IndexForms.Check(List.of(IndexForms.reason(values)), List.of(), List.of(), outlook, confirmed -> {
-                catalogue.unlink(visit.actor(), id, values.get(Reasons.FIELD));
-                return visit.redirect(path(id), Text.of("index.trail.unlinked"));
-            });
+            return new IndexForms.Check(
+                    List.of(IndexForms.reason(values)), List.of(), List.of(), outlook, confirmed -> {
+                        catalogue.unlink(visit.actor(), id, values.get(Reasons.FIELD));
+                        return visit.redirect(path(id), Text.of("index.trail.unlinked"));
+                    });
         });
     }
 
@@ -153,19 +163,44 @@ public class SeriesAdminPages {
         Text title = Text.of("index.series.add");
         String action = next.isEmpty() ? "/series/new" : "/series/new?next=" + Visit.encode(next);
         String back = next.isEmpty() ? "/series" : Visit.localPath(next);
-        return new IndexForms.Task(title, Text.of("index.catalogue.title"), Text.of("index.series.add.help"), IndexFields.NEW_SERIES, action, back, title);
+        return new IndexForms.Task(
+                title,
+                Text.of("index.catalogue.title"),
+                Text.of("index.series.add.help"),
+                IndexFields.NEW_SERIES,
+                action,
+                back,
+                title);
     }
 
     private IndexForms.Task description(String id) {
-        return task(id, "edit", Text.of("index.series.edit"), Text.of("index.series.edit.help"), IndexFields.DESCRIPTION, Text.of("index.save"));
+        return task(
+                id,
+                "edit",
+                Text.of("index.series.edit"),
+                Text.of("index.series.edit.help"),
+                IndexFields.DESCRIPTION,
+                Text.of("index.save"));
     }
 
     private IndexForms.Task entry(String id) {
-        return task(id, "value", Text.of("index.hand.title"), Text.of("index.hand.help"), IndexFields.HAND, Text.of("index.hand.publish"));
+        return task(
+                id,
+                "value",
+                Text.of("index.hand.title"),
+                Text.of("index.hand.help"),
+                IndexFields.HAND,
+                Text.of("index.hand.publish"));
     }
 
     private IndexForms.Task linking(String id) {
-        return task(id, "link", Text.of("index.link.title"), Text.of("index.link.help"), IndexFields.LINK, Text.of("index.link.save"));
+        return task(
+                id,
+                "link",
+                Text.of("index.link.title"),
+                Text.of("index.link.help"),
+                IndexFields.LINK,
+                Text.of("index.link.save"));
     }
 
     private IndexForms.Task unlinking(String id) {
@@ -174,7 +209,14 @@ public class SeriesAdminPages {
     }
 
     private IndexForms.Task task(String id, String page, Text title, Text help, List<Field<?>> fields, Text button) {
-        return new IndexForms.Task(title, SeriesView.withUnit(catalogue.get(id).defined()), help, fields, path(id) + '/' + page, path(id), button);
+        return new IndexForms.Task(
+                title,
+                SeriesView.withUnit(catalogue.get(id).defined()),
+                help,
+                fields,
+                path(id) + '/' + page,
+                path(id),
+                button);
     }
 
     private static String path(String id) {

@@ -67,25 +67,41 @@ public class SeriesPages {
     @Inject
     Trail trail;
 
-    public record Listed(IndexSeries series, SeriesDefinition definition, @Nullable IndexValue latest) {}
+    public record Listed(
+            IndexSeries series,
+            SeriesDefinition definition,
+            @Nullable IndexValue latest) {}
 
-    public record Provenance(List<SeriesHistory.Version> revisions, boolean moreRevisions, List<SeriesHistory.Edition> editions, List<AuditEntry> changes) {}
+    public record Provenance(
+            List<SeriesHistory.Version> revisions,
+            boolean moreRevisions,
+            List<SeriesHistory.Edition> editions,
+            List<AuditEntry> changes) {}
 
     public record Schedule(QuebecTrucking clause, List<RateTable> tables, List<AuditEntry> changes) {}
 
     /** {@code awaited} is the month whose price the next row needs. */
-    public record RateTable(TariffPeriod period, List<TruckingMonth> rows, @Nullable YearMonth awaited) {}
+    public record RateTable(
+            TariffPeriod period,
+            List<TruckingMonth> rows,
+            @Nullable YearMonth awaited) {}
 
     @CheckedTemplate(basePath = "index")
     static class Templates {
         static native TemplateInstance catalogue(List<Listed> list, String search, boolean admin);
 
         static native TemplateInstance series(
-                IndexSeries series, SeriesDefinition definition, SeriesView view, List<LinkView> links, Provenance provenance, boolean admin);
+                IndexSeries series,
+                SeriesDefinition definition,
+                SeriesView view,
+                List<LinkView> links,
+                Provenance provenance,
+                boolean admin);
 
         static native TemplateInstance trucking(List<Schedule> schedules, boolean admin);
 
-        static native TemplateInstance links(List<LinkView> links, List<SeriesDefinition> continuing, List<SeriesDefinition> fresh, boolean admin);
+        static native TemplateInstance links(
+                List<LinkView> links, List<SeriesDefinition> continuing, List<SeriesDefinition> fresh, boolean admin);
     }
 
     @GET
@@ -105,8 +121,17 @@ public class SeriesPages {
                 .toList();
         List<SeriesHistory.Version> revisions = history.revisions(id);
         var provenance = new Provenance(
-                revisions.stream().limit(MOST_REVISIONS).toList(), revisions.size() > MOST_REVISIONS, history.editions(id), changes(id));
-        return visit.show(Templates.series(series, series.defined(), SeriesView.of(indices, series.defined(), before), links, provenance, admin()));
+                revisions.stream().limit(MOST_REVISIONS).toList(),
+                revisions.size() > MOST_REVISIONS,
+                history.editions(id),
+                changes(id));
+        return visit.show(Templates.series(
+                series,
+                series.defined(),
+                SeriesView.of(indices, series.defined(), before),
+                links,
+                provenance,
+                admin()));
     }
 
     /** In the form that Ajusta itself reads without a mapping. */
@@ -117,7 +142,8 @@ public class SeriesPages {
                 .map(value -> ListDownloads.row(id, value.period(), value.value(), value.provisional() ? "p" : ""))
                 .toList();
         var bytes = new ByteArrayOutputStream();
-        ExportFormat.writeData(new Export(Text.from(id), ListDownloads.row("series", "period", "value", "status"), rows), bytes);
+        ExportFormat.writeData(
+                new Export(Text.from(id), ListDownloads.row("series", "period", "value", "status"), rows), bytes);
         return Downloads.of(id + ".csv", ExportFormat.CSV.mediaType(), bytes.toByteArray());
     }
 
@@ -151,7 +177,9 @@ public class SeriesPages {
         List<Schedule> schedules = QuebecTrucking.schedules().stream()
                 .map(clause -> new Schedule(
                         clause,
-                        indices.tariffsOf(clause.id()).stream().map(period -> rateTable(clause, period, indices)).toList(),
+                        indices.tariffsOf(clause.id()).stream()
+                                .map(period -> rateTable(clause, period, indices))
+                                .toList(),
                         changes(TariffPeriod.seriesOf(clause.id()))))
                 .toList();
         return visit.show(Templates.trucking(schedules, admin()));
@@ -161,13 +189,19 @@ public class SeriesPages {
     @Path("links")
     public Response links() {
         Indices indices = store.current();
-        Set<String> successors = indices.links().values().stream().map(SeriesLink::successor).collect(Collectors.toSet());
+        Set<String> successors =
+                indices.links().values().stream().map(SeriesLink::successor).collect(Collectors.toSet());
         Map<Boolean, List<SeriesDefinition>> unlinked = indices.definitions().values().stream()
-                .filter(series -> series.id().startsWith("be-tp-") && !successors.contains(series.id()) && indices.link(series.id()).isEmpty())
+                .filter(series -> series.id().startsWith("be-tp-")
+                        && !successors.contains(series.id())
+                        && indices.link(series.id()).isEmpty())
                 .filter(series -> series.base() != null)
-                .collect(Collectors.groupingBy(series -> requireNonNull(series.base()).byDefinition()));
+                .collect(Collectors.groupingBy(
+                        series -> requireNonNull(series.base()).byDefinition()));
         return visit.show(Templates.links(
-                indices.links().values().stream().map(link -> LinkView.of(indices, link)).toList(),
+                indices.links().values().stream()
+                        .map(link -> LinkView.of(indices, link))
+                        .toList(),
                 unlinked.getOrDefault(false, List.of()),
                 unlinked.getOrDefault(true, List.of()),
                 admin()));

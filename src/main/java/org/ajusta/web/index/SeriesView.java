@@ -35,15 +35,32 @@ public record SeriesView(LineChart chart, Slice<IndexValue> values, List<Mean> m
     static SeriesView of(Indices indices, SeriesDefinition series, @Nullable YearMonth before) {
         NavigableMap<IndexPeriod, IndexValue> all = indices.valuesOf(series.id());
         boolean posted = series.kind() != SeriesKind.MONTHLY && !series.kind().inForce();
-        Collection<IndexValue> earlier = (before == null ? all : all.headMap(IndexPeriod.of(before), false)).descendingMap().values();
+        Collection<IndexValue> earlier = (before == null ? all : all.headMap(IndexPeriod.of(before), false))
+                .descendingMap()
+                .values();
         int size = posted ? MONTHS_OF_POSTINGS : MONTHS_OF_FIGURES;
         Slice<YearMonth> months = Slice.of(
-                earlier.stream().map(value -> value.period().month()).distinct().limit(size + 1L).toList(), size, YearMonth::toString);
-        List<IndexValue> values = earlier.stream().takeWhile(value -> months.items().contains(value.period().month())).toList();
+                earlier.stream()
+                        .map(value -> value.period().month())
+                        .distinct()
+                        .limit(size + 1L)
+                        .toList(),
+                size,
+                YearMonth::toString);
+        List<IndexValue> values = earlier.stream()
+                .takeWhile(value -> months.items().contains(value.period().month()))
+                .toList();
         Indices unlinked = new Indices(indices.definitions(), indices.values(), Map.of(), List.of());
-        List<Mean> means = posted ? months.items().stream().map(month -> mean(unlinked, series, month)).toList() : List.of();
+        List<Mean> means = posted
+                ? months.items().stream()
+                        .map(month -> mean(unlinked, series, month))
+                        .toList()
+                : List.of();
         var line = new LineChart.Line(withUnit(series), "main", points(all.values()));
-        return new SeriesView(LineChart.of(Text.of("index.series.chart", series), List.of(line), null, List.of()), new Slice<>(values, months.next()), means);
+        return new SeriesView(
+                LineChart.of(Text.of("index.series.chart", series), List.of(line), null, List.of()),
+                new Slice<>(values, months.next()),
+                means);
     }
 
     static Text withUnit(SeriesDefinition series) {
@@ -61,7 +78,8 @@ public record SeriesView(LineChart chart, Slice<IndexValue> values, List<Mean> m
         Text basis = values.containsKey(IndexPeriod.of(month))
                 ? Text.of("index.mean.published")
                 : Postings.of(series.kind(), values, month)
-                        .map(postings -> Text.of("index.mean.of", postings.postings().size()))
+                        .map(postings ->
+                                Text.of("index.mean.of", postings.postings().size()))
                         .orElseGet(() -> Text.of("index.mean.incomplete"));
         return new Mean(month, IndexReads.valueOf(indices, series.id(), month).orElse(null), basis);
     }

@@ -61,7 +61,13 @@ public class TariffPages {
     public Response save(@RestPath String schedule, @RestQuery @Nullable String from) {
         QuebecTrucking clause = SeriesCatalogue.schedule(schedule);
         TariffPeriod replaced = from == null ? null : catalogue.tariff(schedule, from);
-        return forms.checkThenAct(editing(schedule, from), values -> check(Fact.of(IndexFields.TARIFF, values, clause.currency()), replaced, clause.period(values), values));
+        return forms.checkThenAct(
+                editing(schedule, from),
+                values -> check(
+                        Fact.of(IndexFields.TARIFF, values, clause.currency()),
+                        replaced,
+                        clause.period(values),
+                        values));
     }
 
     @GET
@@ -74,14 +80,17 @@ public class TariffPages {
     @Path("remove")
     public Response remove(@RestPath String schedule, @RestQuery @DefaultValue("") String from) {
         TariffPeriod period = catalogue.tariff(schedule, from);
-        return forms.checkThenAct(removal(period), values -> check(List.of(IndexForms.reason(values)), period, null, values));
+        return forms.checkThenAct(
+                removal(period), values -> check(List.of(IndexForms.reason(values)), period, null, values));
     }
 
-    private IndexForms.Check check(List<Fact> facts, @Nullable TariffPeriod removed, @Nullable TariffPeriod added, Values values) {
-        return new IndexForms.Check(facts, List.of(), List.of(), catalogue.previewTariff(visit.actor(), removed, added), confirmed -> {
-            catalogue.changeTariff(visit.actor(), removed, added, values.get(Reasons.FIELD));
-            return visit.redirect(TABLES, Text.of("index.saved"));
-        });
+    private IndexForms.Check check(
+            List<Fact> facts, @Nullable TariffPeriod removed, @Nullable TariffPeriod added, Values values) {
+        return new IndexForms.Check(
+                facts, List.of(), List.of(), catalogue.previewTariff(visit.actor(), removed, added), confirmed -> {
+                    catalogue.changeTariff(visit.actor(), removed, added, values.get(Reasons.FIELD));
+                    return visit.redirect(TABLES, Text.of("index.saved"));
+                });
     }
 
     private static IndexForms.Task editing(String schedule, @Nullable String from) {
@@ -99,7 +108,10 @@ public class TariffPages {
         Text title = Text.of("index.tariff.remove");
         return new IndexForms.Task(
                 title,
-                Text.of("field.fact", SeriesCatalogue.schedule(period.schedule()).label(), List.of(period.from(), period.to())),
+                Text.of(
+                        "field.fact",
+                        SeriesCatalogue.schedule(period.schedule()).label(),
+                        List.of(period.from(), period.to())),
                 Text.of("index.tariff.remove.help"),
                 List.of(Reasons.FIELD),
                 TABLES + '/' + period.schedule() + "/remove?from=" + period.from(),

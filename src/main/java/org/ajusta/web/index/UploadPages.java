@@ -73,7 +73,11 @@ public class UploadPages {
     @CheckedTemplate(basePath = "index")
     static class Templates {
         static native TemplateInstance publications(
-                Slice<Publication> page, FormData typed, @Nullable Text fileError, @Nullable Text rowsError, long limit);
+                Slice<Publication> page,
+                FormData typed,
+                @Nullable Text fileError,
+                @Nullable Text rowsError,
+                long limit);
 
         static native TemplateInstance overdue(List<Overdue.Due> list);
     }
@@ -121,7 +125,15 @@ public class UploadPages {
         var rows = new ArrayList<List<Text>>();
         for (Publication each : Slice.all(after -> publications.list(visit.actor(), after))) {
             rows.add(ListDownloads.row(
-                    each.id, each.name(), each.status, each.uploadedBy, each.uploadedAt, each.added, each.revised, each.unchanged, requireNonNullElse(each.sha256, "")));
+                    each.id,
+                    each.name(),
+                    each.status,
+                    each.uploadedBy,
+                    each.uploadedAt,
+                    each.added,
+                    each.revised,
+                    each.unchanged,
+                    requireNonNullElse(each.sha256, "")));
         }
         List<Text> columns = List.of(
                 Text.of("index.column.number"),
@@ -133,7 +145,8 @@ public class UploadPages {
                 Text.of("index.count.revised"),
                 Text.of("index.count.unchanged"),
                 Text.of("index.column.hash"));
-        return ListDownloads.of("publications", format, new Export(Text.of("index.list.title"), columns, rows), caller.wording());
+        return ListDownloads.of(
+                "publications", format, new Export(Text.of("index.list.title"), columns, rows), caller.wording());
     }
 
     @GET
@@ -147,16 +160,23 @@ public class UploadPages {
         Publication publication = uploads.start(visit.actor(), content, title, origin);
         if (publication.status == Publication.Status.UNREADABLE) {
             drafts.discard(visit.actor(), publication.id);
-            throw Refusal.invalid(publication.warnings().stream().map(cause -> new Problem(field, cause)).toList());
+            throw Refusal.invalid(publication.warnings().stream()
+                    .map(cause -> new Problem(field, cause))
+                    .toList());
         }
         return visit.redirect("/publications/" + publication.id);
     }
 
     private TemplateInstance page(@Nullable String after, FormData typed) {
-        return Templates.publications(publications.list(visit.actor(), after), typed, errorAt(FILE), errorAt(ROWS), Limits.FILE_BYTES >> 20);
+        return Templates.publications(
+                publications.list(visit.actor(), after), typed, errorAt(FILE), errorAt(ROWS), Limits.FILE_BYTES >> 20);
     }
 
     private @Nullable Text errorAt(String field) {
-        return visit.problems().stream().filter(problem -> problem.field().equals(field)).map(Problem::text).findFirst().orElse(null);
+        return visit.problems().stream()
+                .filter(problem -> problem.field().equals(field))
+                .map(Problem::text)
+                .findFirst()
+                .orElse(null);
     }
 }
