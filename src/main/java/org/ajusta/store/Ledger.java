@@ -35,22 +35,26 @@ public class Ledger {
             return QuarkusTransaction.joiningExisting().call(work);
         }
         T result;
+        Runnable sync;
         List<Runnable> due;
         turn.lock();
         try {
             result = QuarkusTransaction.requiringNew()
                     .timeout(LONGEST_WRITE_SECONDS)
                     .call(() -> {
-                        entities.createNativeQuery("select id from write_lock for update")
-                                .getResultList();
+                        if (!disk.attach()) {
+                            entities.createNativeQuery("select id from write_lock for update")
+                                    .getResultList();
+                        }
                         return work.call();
                     });
+            sync = disk.written();
             due = List.copyOf(followUps);
         } finally {
             followUps.clear();
             turn.unlock();
         }
-        disk.sync();
+        sync.run();
         due.forEach(Ledger::follow);
         return result;
     }

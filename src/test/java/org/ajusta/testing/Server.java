@@ -3,6 +3,7 @@ package org.ajusta.testing;
 import io.restassured.RestAssured;
 import io.restassured.http.ContentType;
 import io.restassured.specification.RequestSpecification;
+import java.io.File;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.net.InetAddress;
@@ -11,11 +12,17 @@ import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.DriverManager;
+import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.UUID;
 
@@ -39,6 +46,46 @@ public final class Server implements AutoCloseable {
                 .with("AJUSTA_DEMO", demo)
                 .with("QUARKUS_HTTP_HOST", "127.0.0.1")
                 .with("QUARKUS_HTTP_PORT", String.valueOf(port));
+        if (Postgres.inUse()) {
+            Postgres.shared().newDatabase().forEach((key, value) -> with(variable(key), value));
+        }
+    }
+
+    /** Another instance on the same PostgreSQL database, with a data folder of its own. Not yet started. */
+    public Server twin(String name) {
+        String url = variable(Postgres.URL);
+        return new Server(name, environment.get("AJUSTA_DEMO")).with(url, environment.get(url));
+    }
+
+    /** How a command ended, and what it printed. */
+    public record Outcome(int status, String output) {}
+
+    /** Runs {@code backup} or {@code restore} with this server's settings, whether or not it is running. */
+    public Outcome command(String name, Path archive) {
+        String app = "target/quarkus-app/";
+        String classes = String.join(File.pathSeparator, app + "app/*", app + "lib/main/*", app + "lib/boot/*");
+        return run(java("-Duser.language=en", "-cp", classes, "org.ajusta.ops.Command", name, archive.toString()));
+    }
+
+    public static Outcome run(ProcessBuilder command) {
+        try {
+            Process running = command.redirectErrorStream(true).start();
+            String output = new String(running.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
+            return new Outcome(running.onExit().join().exitValue(), output);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    /** Straight to its database. With H2, only while the server is stopped. */
+    public Connection connect() throws SQLException {
+        return Postgres.inUse()
+                ? Postgres.shared().connect(environment.get(variable(Postgres.URL)))
+                : DriverManager.getConnection("jdbc:h2:file:" + dataDir().resolve("ajusta"));
+    }
+
+    public Map<String, String> environment() {
+        return Map.copyOf(environment);
     }
 
     public Server with(String variable, String value) {
@@ -49,12 +96,7 @@ public final class Server implements AutoCloseable {
     public Server start() {
         try {
             Files.createDirectories(folder);
-            String java =
-                    Path.of(System.getProperty("java.home"), "bin", "java").toString();
-            var command = new ProcessBuilder(
-                    java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-jar", "target/quarkus-app/quarkus-run.jar");
-            command.environment().putAll(environment);
-            process = command.redirectErrorStream(true)
+            process = java("-jar", "target/quarkus-app/quarkus-run.jar").redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(
                             folder.resolve("server.log").toFile()))
                     .start();
@@ -116,6 +158,20 @@ public final class Server implements AutoCloseable {
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    private static String variable(String setting) {
+        return setting.toUpperCase(Locale.ROOT).replace('.', '_');
+    }
+
+    private ProcessBuilder java(String... arguments) {
+        String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
+        var command = new ProcessBuilder(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        command.command().addAll(List.of(arguments));
+        // A database that the developer's shell names is not the test's.
+        command.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_DATASOURCE_"));
+        command.environment().putAll(environment);
+        return command;
     }
 
     private void awaitReady() throws InterruptedException {
