@@ -207,9 +207,18 @@
           <execution>
             <goals>
               <goal>build</goal>
+              <!-- Fetches what the tests need. Left to the test JVM, a first download hangs on a class loader's lock. -->
+              <goal>generate-code-tests</goal>
             </goals>
           </execution>
         </executions>
+      </plugin>
+      <plugin>
+        <artifactId>maven-resources-plugin</artifactId>
+        <version>3.3.1</version>
+        <configuration>
+          <propertiesEncoding>UTF-8</propertiesEncoding>
+        </configuration>
       </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>

@@ -66,7 +66,7 @@ public final class Postgres {
     }
 
     /** The settings that lead to a new, empty database. */
-    Map<String, String> newDatabase() {
+    public Map<String, String> newDatabase() {
         String name = "test_" + UUID.randomUUID().toString().substring(0, 8);
         try (Connection connection = connect(url("postgres"));
                 Statement statement = connection.createStatement()) {

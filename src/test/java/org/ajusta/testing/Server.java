@@ -94,9 +94,14 @@ public final class Server implements AutoCloseable {
     }
 
     public Server start() {
+        return start(java("-jar", "target/quarkus-app/quarkus-run.jar"));
+    }
+
+    /** By another launcher, which is to be given this server's {@link #environment}. */
+    public Server start(ProcessBuilder launcher) {
         try {
             Files.createDirectories(folder);
-            process = java("-jar", "target/quarkus-app/quarkus-run.jar").redirectErrorStream(true)
+            process = launcher.redirectErrorStream(true)
                     .redirectOutput(ProcessBuilder.Redirect.appendTo(
                             folder.resolve("server.log").toFile()))
                     .start();

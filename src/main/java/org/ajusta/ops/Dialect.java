@@ -1,0 +1,102 @@
+package org.ajusta.ops;
+
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The few things that backup and restore must say differently to each database. */
+enum Dialect {
+    H2 {
+        @Override
+        String quote(String name) {
+            return super.quote(name.toUpperCase(Locale.ROOT));
+        }
+
+        @Override
+        void beginSnapshot(Connection connection) throws SQLException {
+            // Its repeatable read fixes each table only when that table is first read.
+            connection.setTransactionIsolation(Connection.TRANSACTION_SERIALIZABLE);
+            Sql.run(connection, "set lazy_query_execution true");
+            connection.setAutoCommit(false);
+        }
+
+        @Override
+        void endSnapshot(Connection connection) throws SQLException {
+            super.endSnapshot(connection);
+            Sql.run(connection, "set lazy_query_execution false");
+        }
+
+        @Override
+        String nextIdentity(String table, String column) {
+            return "select identity_base from information_schema.columns where table_schema = current_schema"
+                    + " and lower(table_name) = '" + table + "' and lower(column_name) = '" + column + "'";
+        }
+
+        @Override
+        List<String> suspendForeignKeys(Connection connection, List<Table> tables) throws SQLException {
+            Sql.run(connection, "set referential_integrity false");
+            return Stream.concat(
+                            Stream.of("set referential_integrity true"),
+                            tables.stream().map(table -> "alter table " + quote(table.name()) + " set referential_integrity true check"))
+                    .toList();
+        }
+    },
+    POSTGRESQL {
+        @Override
+        void beginSnapshot(Connection connection) throws SQLException {
+            connection.setTransactionIsolation(Connection.TRANSACTION_REPEATABLE_READ);
+            connection.setAutoCommit(false);
+        }
+
+        @Override
+        String nextIdentity(String table, String column) {
+            return "select coalesce(pg_sequence_last_value(pg_get_serial_sequence('" + quote(table) + "', '" + column + "')), 0) + 1";
+        }
+
+        @Override
+        List<String> suspendForeignKeys(Connection connection, List<Table> tables) throws SQLException {
+            String keys = " from pg_constraint where contype = 'f' and connamespace = to_regnamespace(quote_ident(current_schema))";
+            List<String> resume = Sql.list(
+                    connection,
+                    "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))" + keys,
+                    row -> row.getString(1));
+            for (String drop : Sql.list(
+                    connection,
+                    "select format('alter table %s drop constraint %I', conrelid::regclass, conname)" + keys,
+                    row -> row.getString(1))) {
+                Sql.run(connection, drop);
+            }
+            return Stream.concat(resume.stream(), tables.stream().map(table -> "analyze " + quote(table.name()))).toList();
+        }
+    };
+
+    static Dialect of(Connection connection) throws SQLException {
+        return valueOf(connection.getMetaData().getDatabaseProductName().toUpperCase(Locale.ROOT));
+    }
+
+    /** {@code name} is in lower case, as migrations and archives have it. */
+    String quote(String name) {
+        return '"' + name + '"';
+    }
+
+    String quote(List<String> names) {
+        return names.stream().map(this::quote).collect(Collectors.joining(", "));
+    }
+
+    /** From here on the connection sees every table as of one moment, and streams what it reads. */
+    abstract void beginSnapshot(Connection connection) throws SQLException;
+
+    void endSnapshot(Connection connection) throws SQLException {
+        connection.rollback();
+        connection.setAutoCommit(true);
+    }
+
+    /** A query for the number that the next row would get. */
+    abstract String nextIdentity(String table, String column);
+
+    /** Lets rows arrive in any order. The statements returned put the keys back, checking every row. */
+    abstract List<String> suspendForeignKeys(Connection connection, List<Table> tables) throws SQLException;
+}
