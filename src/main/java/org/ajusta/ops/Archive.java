@@ -27,7 +27,9 @@ import org.ajusta.text.Text;
 /** A backup whose every table has been checked against its manifest. */
 final class Archive implements Closeable {
     static final ObjectMapper JSON = JsonMapper.builder(JsonFactory.builder()
-                    .streamReadConstraints(StreamReadConstraints.builder().maxStringLength(Integer.MAX_VALUE).build())
+                    .streamReadConstraints(StreamReadConstraints.builder()
+                            .maxStringLength(Integer.MAX_VALUE)
+                            .build())
                     .build())
             .addModule(new JavaTimeModule())
             .disable(SerializationFeature.WRITE_DATES_AS_TIMESTAMPS)
@@ -81,7 +83,8 @@ final class Archive implements Closeable {
 
     MappingIterator<String[]> rows(Manifest.Part part) throws IOException {
         // Given a stream instead of a parser, Jackson would take the first row for a list of rows.
-        return JSON.readerFor(String[].class).readValues(JSON.createParser(content(zip, Manifest.entryOf(part.name()))));
+        return JSON.readerFor(String[].class)
+                .readValues(JSON.createParser(content(zip, Manifest.entryOf(part.name()))));
     }
 
     @Override

@@ -102,7 +102,9 @@ final class Backup {
         for (Table.Column column : table.columns()) {
             if (column.identity()) {
                 String query = dialect.nextIdentity(table.name(), column.name());
-                next.put(column.name(), Sql.list(connection, query, row -> row.getLong(1)).get(0));
+                next.put(
+                        column.name(),
+                        Sql.list(connection, query, row -> row.getLong(1)).get(0));
             }
         }
         return next;

@@ -51,7 +51,8 @@ enum ColumnKind {
             case DECIMAL -> row.getBigDecimal(column).toPlainString();
             case BOOLEAN -> String.valueOf(row.getBoolean(column));
             case DATE -> row.getObject(column, LocalDate.class).toString();
-            case MOMENT -> row.getObject(column, OffsetDateTime.class).toInstant().toString();
+            case MOMENT ->
+                row.getObject(column, OffsetDateTime.class).toInstant().toString();
             case BYTES -> Base64.getEncoder().encodeToString(row.getBytes(column));
         };
     }

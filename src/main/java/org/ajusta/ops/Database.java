@@ -22,8 +22,10 @@ record Database(String url, String user, String password) {
         return new Database(
                 settings.getOptionalValue("quarkus.datasource.jdbc.url", String.class)
                         .orElseThrow(() -> Refusal.conflict("no-database", Text.of("ops.no-address"))),
-                settings.getOptionalValue("quarkus.datasource.username", String.class).orElse(""),
-                settings.getOptionalValue("quarkus.datasource.password", String.class).orElse(""));
+                settings.getOptionalValue("quarkus.datasource.username", String.class)
+                        .orElse(""),
+                settings.getOptionalValue("quarkus.datasource.password", String.class)
+                        .orElse(""));
     }
 
     Connection connect() throws SQLException {
@@ -33,13 +35,18 @@ record Database(String url, String user, String password) {
     /** Empty for PostgreSQL. */
     Optional<Path> file() {
         Matcher h2 = H2_FILE.matcher(url);
-        return h2.matches() ? Optional.of(Path.of(h2.group(1) + H2_SUFFIX).toAbsolutePath().normalize()) : Optional.empty();
+        return h2.matches()
+                ? Optional.of(Path.of(h2.group(1) + H2_SUFFIX).toAbsolutePath().normalize())
+                : Optional.empty();
     }
 
     /** An H2 database with the same login and file name in another folder. */
     Database in(Path folder) {
         String name = file().orElseThrow().getFileName().toString();
-        return new Database("jdbc:h2:file:" + folder.resolve(name.substring(0, name.length() - H2_SUFFIX.length())), user, password);
+        return new Database(
+                "jdbc:h2:file:" + folder.resolve(name.substring(0, name.length() - H2_SUFFIX.length())),
+                user,
+                password);
     }
 
     FluentConfiguration migrations() {

@@ -40,7 +40,9 @@ enum Dialect {
             Sql.run(connection, "set referential_integrity false");
             return Stream.concat(
                             Stream.of("set referential_integrity true"),
-                            tables.stream().map(table -> "alter table " + quote(table.name()) + " set referential_integrity true check"))
+                            tables.stream()
+                                    .map(table -> "alter table " + quote(table.name())
+                                            + " set referential_integrity true check"))
                     .toList();
         }
     },
@@ -53,15 +55,18 @@ enum Dialect {
 
         @Override
         String nextIdentity(String table, String column) {
-            return "select coalesce(pg_sequence_last_value(pg_get_serial_sequence('" + quote(table) + "', '" + column + "')), 0) + 1";
+            return "select coalesce(pg_sequence_last_value(pg_get_serial_sequence('" + quote(table) + "', '" + column
+                    + "')), 0) + 1";
         }
 
         @Override
         List<String> suspendForeignKeys(Connection connection, List<Table> tables) throws SQLException {
-            String keys = " from pg_constraint where contype = 'f' and connamespace = to_regnamespace(quote_ident(current_schema))";
+            String keys =
+                    " from pg_constraint where contype = 'f' and connamespace = to_regnamespace(quote_ident(current_schema))";
             List<String> resume = Sql.list(
                     connection,
-                    "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))" + keys,
+                    "select format('alter table %s add constraint %I %s', conrelid::regclass, conname, pg_get_constraintdef(oid))"
+                            + keys,
                     row -> row.getString(1));
             for (String drop : Sql.list(
                     connection,
@@ -69,7 +74,8 @@ enum Dialect {
                     row -> row.getString(1))) {
                 Sql.run(connection, drop);
             }
-            return Stream.concat(resume.stream(), tables.stream().map(table -> "analyze " + quote(table.name()))).toList();
+            return Stream.concat(resume.stream(), tables.stream().map(table -> "analyze " + quote(table.name())))
+                    .toList();
         }
     };
 

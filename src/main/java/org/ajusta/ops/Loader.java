@@ -41,7 +41,8 @@ final class Loader {
 
     private Manifest.Part partOf(Table table) {
         return archive.manifest().tables().stream()
-                .filter(part -> part.name().equals(table.name()) && part.columns().equals(table.columnNames()))
+                .filter(part ->
+                        part.name().equals(table.name()) && part.columns().equals(table.columnNames()))
                 .findFirst()
                 .orElseThrow(() -> Archive.damaged(Manifest.entryOf(table.name())));
     }
@@ -51,14 +52,18 @@ final class Loader {
         // Migrations put a first row in some tables.
         Sql.run(connection, "delete from " + name);
         insertRows(table, part);
-        long loaded = Sql.list(connection, "select count(*) from " + name, row -> row.getLong(1)).get(0);
+        long loaded = Sql.list(connection, "select count(*) from " + name, row -> row.getLong(1))
+                .get(0);
         if (loaded != part.rows()) {
             throw Archive.damaged(Manifest.entryOf(table.name()));
         }
         for (Table.Column column : table.columns()) {
             Long next = part.nextIdentities().get(column.name());
             if (next != null) {
-                Sql.run(connection, "alter table " + name + " alter column " + dialect.quote(column.name()) + " restart with " + next);
+                Sql.run(
+                        connection,
+                        "alter table " + name + " alter column " + dialect.quote(column.name()) + " restart with "
+                                + next);
             }
         }
     }

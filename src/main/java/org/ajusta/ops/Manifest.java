@@ -6,7 +6,12 @@ import java.util.Map;
 
 /** What an archive holds. A stored format: later releases must still read it. */
 record Manifest(
-        int format, String release, Instant takenAt, String schemaVersion, List<Migration> migrations, List<Part> tables) {
+        int format,
+        String release,
+        Instant takenAt,
+        String schemaVersion,
+        List<Migration> migrations,
+        List<Part> tables) {
     static final int FORMAT = 1;
     static final String ENTRY = "manifest.json";
 

@@ -81,7 +81,8 @@ final class Restore {
         }
     }
 
-    private static void build(Archive archive, Database database, Connection connection) throws IOException, SQLException {
+    private static void build(Archive archive, Database database, Connection connection)
+            throws IOException, SQLException {
         requireKnownSchema(archive.manifest(), database);
         database.migrations().target(archive.manifest().schemaVersion()).load().migrate();
         new Loader(archive, connection).load();
@@ -98,7 +99,8 @@ final class Restore {
             if (checksum == null) {
                 throw Archive.newer(manifest.release());
             } else if (checksum != theirs.checksum()) {
-                throw Refusal.conflict("other-schema", Text.of("ops.other-schema", theirs.version(), manifest.release()));
+                throw Refusal.conflict(
+                        "other-schema", Text.of("ops.other-schema", theirs.version(), manifest.release()));
             }
         }
     }

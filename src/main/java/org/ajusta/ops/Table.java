@@ -56,7 +56,9 @@ record Table(String name, List<Column> columns, List<String> primaryKey) {
         var key = new TreeMap<Integer, String>();
         Sql.list(
                         connection.getMetaData().getPrimaryKeys(null, connection.getSchema(), quoted.replace("\"", "")),
-                        row -> Map.entry(row.getInt("KEY_SEQ"), row.getString("COLUMN_NAME").toLowerCase(Locale.ROOT)))
+                        row -> Map.entry(
+                                row.getInt("KEY_SEQ"),
+                                row.getString("COLUMN_NAME").toLowerCase(Locale.ROOT)))
                 .forEach(part -> key.put(part.getKey(), part.getValue()));
         return new Table(name, columns, List.copyOf(key.values()));
     }

@@ -56,7 +56,10 @@ class RestoreTest {
         target = h2("target");
         if (Postgres.inUse()) {
             Map<String, String> made = Postgres.shared().newDatabase();
-            target = new Database(made.get("quarkus.datasource.jdbc.url"), made.get("quarkus.datasource.username"), made.get("quarkus.datasource.password"));
+            target = new Database(
+                    made.get("quarkus.datasource.jdbc.url"),
+                    made.get("quarkus.datasource.username"),
+                    made.get("quarkus.datasource.password"));
         }
     }
 
@@ -76,9 +79,14 @@ class RestoreTest {
         assertThat(Rows.all(h2("back").connect())).isEqualTo(expected);
         for (Database restored : List.of(target, h2("back"))) {
             try (Connection connection = restored.connect()) {
-                Sql.run(connection, "insert into person (login, name, language, role, disabled, demo) values ('new', '', 'fr', 'ADMIN', false, false)");
-                assertThat(Rows.of(connection, "select id from person")).as("a deleted row's number is not reused").containsExactly("1", "3");
-                assertThatThrownBy(() -> Sql.run(connection, "update index_series set successor = 'nowhere'")).isInstanceOf(SQLException.class);
+                Sql.run(
+                        connection,
+                        "insert into person (login, name, language, role, disabled, demo) values ('new', '', 'fr', 'ADMIN', false, false)");
+                assertThat(Rows.of(connection, "select id from person"))
+                        .as("a deleted row's number is not reused")
+                        .containsExactly("1", "3");
+                assertThatThrownBy(() -> Sql.run(connection, "update index_series set successor = 'nowhere'"))
+                        .isInstanceOf(SQLException.class);
             }
         }
     }
@@ -109,7 +117,9 @@ class RestoreTest {
         assertRefused(RELEASE, "damaged-archive");
 
         Files.write(archive, whole);
-        assertThat(Restore.run(archive, target, RELEASE).schemaVersion()).as("the refusals left it empty").isEqualTo("2");
+        assertThat(Restore.run(archive, target, RELEASE).schemaVersion())
+                .as("the refusals left it empty")
+                .isEqualTo("2");
     }
 
     @Test
@@ -136,7 +146,8 @@ class RestoreTest {
 
     private void assertRefused(String release, String code) {
         assertThatThrownBy(() -> Restore.run(archive, target, release))
-                .isInstanceOfSatisfying(Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(code));
+                .isInstanceOfSatisfying(
+                        Refusal.class, refusal -> assertThat(refusal.code()).isEqualTo(code));
     }
 
     private void edit(String entry, UnaryOperator<String> change) throws IOException {

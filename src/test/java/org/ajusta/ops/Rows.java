@@ -22,7 +22,8 @@ final class Rows {
     /** Every row of every table, in a form that is equal across databases. Closes the connection. */
     static Map<String, List<String>> all(Connection connection) throws SQLException {
         try (connection;
-                ResultSet tables = connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
+                ResultSet tables =
+                        connection.getMetaData().getTables(null, connection.getSchema(), "%", new String[] {"TABLE"})) {
             var all = new TreeMap<String, List<String>>();
             while (tables.next()) {
                 String table = tables.getString("TABLE_NAME").toLowerCase(Locale.ROOT);

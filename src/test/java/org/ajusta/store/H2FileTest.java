@@ -30,14 +30,16 @@ class H2FileTest {
         long largest = 0;
         for (int round = 0; written < WRITES; round++) {
             Path path = folder.resolve(round + ".mv.db");
-            try (Connection connection = DriverManager.getConnection("jdbc:h2:file:" + folder.resolve("" + round) + ";WRITE_DELAY=0");
+            try (Connection connection = DriverManager.getConnection(
+                            "jdbc:h2:file:" + folder.resolve("" + round) + ";WRITE_DELAY=0");
                     Statement statement = connection.createStatement()) {
                 statement.execute("create table if not exists t (id uuid primary key, content varchar)");
                 try (ResultSet count = statement.executeQuery("select count(content) from t")) {
                     count.next();
                     assertThat(count.getInt(1)).isEqualTo(written);
                 }
-                var session = (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
+                var session =
+                        (SessionLocal) connection.unwrap(JdbcConnection.class).getSession();
                 var file = new H2File(session.getDatabase().getStore().getMvStore());
                 for (int left = 1 + random.nextInt(400); left > 0; left--, written++) {
                     statement.execute("insert into t values ('%s', repeat('x', %s))"

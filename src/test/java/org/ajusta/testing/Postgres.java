@@ -36,12 +36,22 @@ public final class Postgres {
     private Postgres() throws IOException {
         Path passwordFile = Files.writeString(folder.resolve("password"), password);
         if (ROOT) {
-            Files.setOwner(folder, folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
+            Files.setOwner(
+                    folder,
+                    folder.getFileSystem().getUserPrincipalLookupService().lookupPrincipalByName("postgres"));
         }
         Runtime.getRuntime().addShutdownHook(new Thread(this::remove));
         // A language's collation, as real clusters have, so that nothing comes to rely on H2's order of text.
-        require(run("initdb", "--no-sync", "--username=" + USER, "--pwfile=" + passwordFile, "--auth=scram-sha-256",
-                "--encoding=UTF8", "--locale=C", "--locale-provider=icu", "--icu-locale=fr-CA"));
+        require(run(
+                "initdb",
+                "--no-sync",
+                "--username=" + USER,
+                "--pwfile=" + passwordFile,
+                "--auth=scram-sha-256",
+                "--encoding=UTF8",
+                "--locale=C",
+                "--locale-provider=icu",
+                "--icu-locale=fr-CA"));
         Files.writeString(
                 folder.resolve("data/postgresql.conf"),
                 "listen_addresses='127.0.0.1'\nport=%s\nunix_socket_directories=''\n".formatted(port),
