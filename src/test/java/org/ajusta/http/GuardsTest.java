@@ -34,6 +34,7 @@ import org.ajusta.account.Organisations;
 import org.ajusta.account.TooFrequent;
 import org.ajusta.rules.field.Values;
 import org.ajusta.testing.Api;
+import org.ajusta.testing.Fixtures;
 import org.ajusta.testing.Newcomer;
 import org.ajusta.testing.Visitor;
 import org.junit.jupiter.api.Test;
@@ -216,15 +217,18 @@ class GuardsTest {
 
     @ParameterizedTest
     @CsvSource({
-        "/api/v1/firms, 1048577, 1 MB",
-        "/api/v1/firms, 99000000000, 1 MB",
-        "/login, 1048577, 1 MB",
-        "/people/new-firm, 4194305, 4 MB"
+        "admin, /api/v1/firms, 1048577, 1 MB",
+        "admin, /api/v1/firms, 99000000000, 1 MB",
+        "nobody, /login, 1048577, 1 MB",
+        "contractor-a, /claims/1/evidence, 22020097, 21 MB",
+        "contractor-a, /api/v1/contracts/1/clauses/qc-fuel/import, 22020097, 21 MB",
+        "admin, /api/v1/publications, 67108865, 64 MB",
+        "admin, /publications, 99000000000, 64 MB",
+        "admin, /people/new-firm, 4194305, 4 MB"
     })
-    void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent(String path, long length, String limit) throws IOException {
-        String session = path.equals("/login")
-                ? ""
-                : signIn("admin", "demo").post("/login").cookie("ajusta-session");
+    void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent(String login, String path, long length, String limit) throws IOException {
+        boolean upload = path.endsWith("/evidence") || path.endsWith("/publications");
+        String session = signIn(login, "demo").post("/login").cookie("ajusta-session");
         try (var socket = new Socket("localhost", RestAssured.port)) {
             socket.setSoTimeout(20_000);
             socket.getOutputStream()
@@ -232,9 +236,9 @@ class GuardsTest {
                                     "\r\n",
                                     "POST " + path + " HTTP/1.1",
                                     "Host: localhost",
-                                    "Authorization: Bearer demo-admin",
+                                    "Authorization: Bearer demo-" + login,
                                     "Cookie: ajusta-session=" + session,
-                                    "Content-Type: application/x-www-form-urlencoded",
+                                    "Content-Type: " + (upload ? "multipart/form-data; boundary=b" : "application/x-www-form-urlencoded"),
                                     "Content-Length: " + length,
                                     "\r\n")
                             .getBytes(StandardCharsets.UTF_8));
@@ -274,6 +278,20 @@ class GuardsTest {
 
         assertThat(answer.statusCode()).isEqualTo(413);
         assertThat(answer.body()).contains("too large");
+    }
+
+    @Test
+    void evidenceOfUnknownLengthMayBeLargerThanAnyForm() {
+        long claim = Fixtures.fuelClaim(Fixtures.fuelContract(Fixtures.fuelSeries()), "2022-03", "1000.00");
+        byte[] file = ("%PDF-1.7\n" + " ".repeat(6 * MIB)).getBytes(StandardCharsets.UTF_8);
+
+        Api.as("contractor-a")
+                .contentType("application/pdf")
+                .body(new ByteArrayInputStream(file))
+                .post("/claims/{id}/evidence?name=scan.pdf", claim)
+                .then()
+                .statusCode(201)
+                .body("bytes", equalTo(file.length));
     }
 
     @Test

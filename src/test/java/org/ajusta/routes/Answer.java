@@ -1,0 +1,57 @@
+package org.ajusta.routes;
+
+import io.restassured.response.Response;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.Collections;
+import java.util.regex.Pattern;
+import org.apache.commons.compress.archivers.zip.ZipFile;
+import org.apache.commons.compress.utils.SeekableInMemoryByteChannel;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.text.PDFTextStripper;
+import org.jsoup.Jsoup;
+
+/** A response with everything that could be read in it: headers, markup, and the insides of PDFs and workbooks. */
+record Answer(int status, String kind, String headers, String content) {
+
+    static Answer of(Response response) {
+        byte[] body = response.asByteArray();
+        String text = new String(body, StandardCharsets.UTF_8);
+        String headers = response.headers().toString();
+        try {
+            if (text.startsWith("%PDF")) {
+                try (var pdf = Loader.loadPDF(body)) {
+                    String words = pdf.getDocumentInformation().getTitle() + new PDFTextStripper().getText(pdf);
+                    return new Answer(response.statusCode(), "pdf", headers, words);
+                }
+            } else if (text.startsWith("PK")) {
+                return new Answer(response.statusCode(), "zip", headers, unzip(body));
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return new Answer(response.statusCode(), response.contentType().replaceFirst(";.*", ""), headers, text);
+    }
+
+    boolean shows(Pattern marker) {
+        return marker.matcher(headers + content).find();
+    }
+
+    /** Without what differs between two requests for the same thing: ids of requests, CSRF tokens and times. */
+    String steady() {
+        return status + " " + (kind.equals("text/html") ? Jsoup.parse(content).text() : content)
+                .replaceAll("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", "")
+                .replaceAll("\\d?\\d(:\\d\\d){1,2}(\\.\\d+)?", "");
+    }
+
+    private static String unzip(byte[] archive) throws IOException {
+        var text = new StringBuilder();
+        try (var zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+            for (var entry : Collections.list(zip.getEntries())) {
+                text.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
+            }
+        }
+        return text.toString();
+    }
+}

@@ -1,0 +1,125 @@
+package org.ajusta.routes;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
+import org.ajusta.testing.Api;
+import org.ajusta.testing.Fixtures;
+
+/** Records between mtq and firm-a that no outsider may learn of, and the tables that tell the route walk how to aim at them. */
+final class Planted {
+    /** The contract's number and title, and the claim's value of work and amount in any format. */
+    static final Pattern MARKER = Pattern.compile("(?i)zq-?secret|quillwort viaduct|\\b(7\\D?654\\D?321|375\\D?061)\\b");
+
+    /** Routes that need no sign-in. One line stands for a page and its API call. */
+    static final Set<String> PUBLIC = Set.of(
+            "GET /",
+            "GET /language/en",
+            "GET /language/fr",
+            "GET /login",
+            "POST /login",
+            "POST /logout",
+            "GET /sso",
+            "GET /setup",
+            "POST /setup",
+            "GET /invitation",
+            "POST /invitation",
+            "POST /calculations",
+            "GET /clauses",
+            "GET /series",
+            "GET /series/{id}",
+            "GET /series/{id}/values",
+            "GET /series/{id}/values.csv",
+            "GET /series/{id}/months",
+            "GET /series/{id}/versions",
+            "GET /series/{id}/versions.{format}",
+            "GET /series/{id}/publications",
+            "GET /series/trucking",
+            "GET /series/links",
+            "GET /tariffs/{schedule}",
+            "GET /calculator",
+            "GET /calculator/{clause}",
+            "GET /calculator/{clause}/preview",
+            "GET /calculator/{clause}/sheet.{format}");
+
+    private static final String INPUTS = "{'month':'2022-03','amount':'7654321.00'}";
+
+    /** Path parameters that name somebody's record, which outsiders must not find. A key ends where its parameter does. */
+    final Map<String, Object> owned = new HashMap<>();
+
+    /** Path parameters that name nothing private. */
+    final Map<String, List<Object>> shared = new HashMap<>();
+
+    /** JSON bodies, in single quotes, for calls that would refuse {@code {}} before looking at who is asking. */
+    final Map<String, String> bodies = new HashMap<>();
+
+    /** Posted to every page. */
+    final Map<String, Object> form = new HashMap<>();
+
+    final long contract;
+    private final String series;
+
+    Planted(String series) {
+        this.series = series;
+        this.contract = markedContract();
+    }
+
+    /** Comes after the outsiders' first look, so that anything that counts these records shows a difference. */
+    void addActivity() {
+        markedContract();
+        long claim = Fixtures.fuelClaim(contract, "2022-03", "7654321.00");
+        assertThat(Fixtures.claim(claim).getString("amount")).containsPattern(MARKER);
+        long approved = Fixtures.fuelClaim(contract, "2022-04", "7654321.00");
+        Fixtures.approve("reviewer-qc", approved);
+
+        Fixtures.act("contractor-a", claim, "messages", "{'message':'About the Quillwort viaduct'}").statusCode(201);
+        byte[] sheet = Api.as("admin").get("/claims/{id}/sheet.pdf", claim).asByteArray();
+        long evidence = Fixtures.id(Api.as("contractor-a")
+                .contentType("application/pdf")
+                .body(sheet)
+                .post("/claims/{id}/evidence?name=ZQ-SECRET.pdf", claim)
+                .then());
+
+        owned.put("{evidenceId}", evidence);
+        owned.put("contracts/{id}", contract);
+        owned.put("claims/{id}", claim);
+        owned.put("tokens/{id}", Api.as("contractor-a").get("/account/tokens").path("items[0].id"));
+
+        shared.put("{format}", List.of("csv", "xlsx"));
+        shared.put("sheet.{format}", List.of("pdf", "xlsx"));
+        shared.put("{clause}", List.of("qc-fuel"));
+        shared.put("{schedule}", List.of("qc-trucking-bulk"));
+        shared.put("series/{id}", List.of(series));
+
+        String newClaim = "{'contract':%d,'clause':'qc-fuel','inputs':%s,'reason':'x'}".formatted(contract, INPUTS.replace("03", "05"));
+        bodies.put("POST /claims", newClaim);
+        bodies.put("POST /claims/raise", newClaim);
+        bodies.put("POST /claims/preview", newClaim);
+        bodies.put("POST /claims/approve", "{'claims':[{'id':%d}]}".formatted(claim));
+        bodies.put("POST /claims/{id}/messages", "{'message':'x'}");
+        bodies.put("POST /contracts", contractBody());
+        bodies.put("POST /contracts/{id}/no-work", "{'clause':'qc-fuel','month':'2022-06'}");
+
+        form.putAll(Map.of("contract", contract, "claim", claim, "clause", "qc-fuel", "month", "2022-06", "reason", "x"));
+    }
+
+    /** Filters and searches aimed at the planted records. A search is for part of the marker, since pages repeat it. */
+    List<String> queries() {
+        return List.of("", "?q=quillwort", "?contract=" + contract, "?authority=mtq&firm=firm-a", "?format=csv", "?format=xlsx");
+    }
+
+    private long markedContract() {
+        return Fixtures.id(Api.as("admin").body(contractBody().replace('\'', '"')).post("/contracts").then());
+    }
+
+    private String contractBody() {
+        return """
+                {'number':'%s','title':'Quillwort viaduct','authority':'mtq','firm':'firm-a','start':'2021-01-01','end':'2025-12-31',
+                 'clauses':[{'clause':'qc-fuel','terms':{'tenderDate':'2021-04-12','series':{'qc-diesel-rack':'%s'}}}]}
+                """.formatted(Fixtures.unique("ZQ-SECRET"), series);
+    }
+}
