@@ -226,7 +226,8 @@ class GuardsTest {
         "admin, /publications, 99000000000, 64 MB",
         "admin, /people/new-firm, 4194305, 4 MB"
     })
-    void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent(String login, String path, long length, String limit) throws IOException {
+    void aBodyDeclaredTooLargeIsRefusedBeforeItIsSent(String login, String path, long length, String limit)
+            throws IOException {
         boolean upload = path.endsWith("/evidence") || path.endsWith("/publications");
         String session = signIn(login, "demo").post("/login").cookie("ajusta-session");
         try (var socket = new Socket("localhost", RestAssured.port)) {
@@ -238,7 +239,10 @@ class GuardsTest {
                                     "Host: localhost",
                                     "Authorization: Bearer demo-" + login,
                                     "Cookie: ajusta-session=" + session,
-                                    "Content-Type: " + (upload ? "multipart/form-data; boundary=b" : "application/x-www-form-urlencoded"),
+                                    "Content-Type: "
+                                            + (upload
+                                                    ? "multipart/form-data; boundary=b"
+                                                    : "application/x-www-form-urlencoded"),
                                     "Content-Length: " + length,
                                     "\r\n")
                             .getBytes(StandardCharsets.UTF_8));

@@ -40,14 +40,17 @@ record Answer(int status, String kind, String headers, String content) {
 
     /** Without what differs between two requests for the same thing: ids of requests, CSRF tokens and times. */
     String steady() {
-        return status + " " + (kind.equals("text/html") ? Jsoup.parse(content).text() : content)
-                .replaceAll("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", "")
-                .replaceAll("\\d?\\d(:\\d\\d){1,2}(\\.\\d+)?", "");
+        return status + " "
+                + (kind.equals("text/html") ? Jsoup.parse(content).text() : content)
+                        .replaceAll("[0-9a-f]{8}(-[0-9a-f]{4}){3}-[0-9a-f]{12}", "")
+                        .replaceAll("\\d?\\d(:\\d\\d){1,2}(\\.\\d+)?", "");
     }
 
     private static String unzip(byte[] archive) throws IOException {
         var text = new StringBuilder();
-        try (var zip = ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(archive)).get()) {
+        try (var zip = ZipFile.builder()
+                .setSeekableByteChannel(new SeekableInMemoryByteChannel(archive))
+                .get()) {
             for (var entry : Collections.list(zip.getEntries())) {
                 text.append(new String(zip.getInputStream(entry).readAllBytes(), StandardCharsets.UTF_8));
             }

@@ -43,14 +43,20 @@ class EveryRouteTest {
     void nobodyReachesMoreThanTheirOwn() throws Exception {
         String series = Fixtures.fuelSeries();
         List<Walker> outsiders = outsiders(series);
-        List<Walker> insiders = Stream.of("admin", "reviewer-qc", "contractor-a").map(Walker::demo).toList();
+        List<Walker> insiders = Stream.of("admin", "reviewer-qc", "contractor-a")
+                .map(Walker::demo)
+                .toList();
         List<Route> routes = Route.all();
         planted = new Planted(series);
 
         Map<String, String> before = overviews(routes, outsiders);
         planted.addActivity();
-        overviews(routes, outsiders).forEach((seen, answer) ->
-                check(answer.equals(before.get(seen)), "%s changes with other people's records: %s", seen, difference(before.get(seen), answer)));
+        overviews(routes, outsiders)
+                .forEach((seen, answer) -> check(
+                        answer.equals(before.get(seen)),
+                        "%s changes with other people's records: %s",
+                        seen,
+                        difference(before.get(seen), answer)));
 
         List<Target> targets = routes.stream()
                 .sorted(Comparator.comparing((Route route) -> route.template().equals("/logout")))
@@ -62,15 +68,21 @@ class EveryRouteTest {
                 .forEach(target -> outsiders.forEach(outsider -> tryAsOutsider(target, outsider)));
 
         assertThat(faults).withFailMessage(() -> String.join("\n", faults)).isEmpty();
-        assertThat(plantedRecords()).as("the planted records after the outsiders' attempts").isEqualTo(records);
-        assertThat(kindsSeenByInsiders).as("where the marker can be found").contains("application/json", "text/html", "text/csv", "pdf", "zip");
+        assertThat(plantedRecords())
+                .as("the planted records after the outsiders' attempts")
+                .isEqualTo(records);
+        assertThat(kindsSeenByInsiders)
+                .as("where the marker can be found")
+                .contains("application/json", "text/html", "text/csv", "pdf", "zip");
     }
 
     @Test
     void onlyTheListedRoutesArePublic() throws Exception {
-        Set<String> open = Route.all().stream().filter(Route::open).map(Route::name).collect(Collectors.toSet());
+        Set<String> open =
+                Route.all().stream().filter(Route::open).map(Route::name).collect(Collectors.toSet());
 
-        open.forEach(name -> check(Planted.PUBLIC.contains(name), "If anybody may use it, add to Planted.PUBLIC: \"%s\",", name));
+        open.forEach(name ->
+                check(Planted.PUBLIC.contains(name), "If anybody may use it, add to Planted.PUBLIC: \"%s\",", name));
         Planted.PUBLIC.forEach(name -> check(open.contains(name), "Remove from Planted.PUBLIC: \"%s\",", name));
 
         assertThat(faults).withFailMessage(() -> String.join("\n", faults)).isEmpty();
@@ -81,7 +93,8 @@ class EveryRouteTest {
         String authority = Fixtures.unique("authority");
         Api.as("admin").body(Api.json("{'id':'%s','name':'Other firm'}", firm)).post("/firms");
         Api.as("admin")
-                .body(Api.json("{'id':'%s','name':'Other authority','country':'CA','timeZone':'America/Toronto'}", authority))
+                .body(Api.json(
+                        "{'id':'%s','name':'Other authority','country':'CA','timeZone':'America/Toronto'}", authority))
                 .post("/authorities");
         String terms = "{'tenderDate':'2021-04-12','series':{'qc-diesel-rack':'%s'}}".formatted(series);
         Fixtures.contract("mtq", firm, "qc-fuel", terms);
@@ -107,8 +120,10 @@ class EveryRouteTest {
             String path = route.template().replace("{format}", "csv");
             for (Walker outsider : outsiders) {
                 if (route.reads() && !path.contains("{") && allowed(route, outsider)) {
-                    planted.queries().forEach(query ->
-                            seen.put(path + query + " for " + outsider.name(), outsider.get(path + query).steady()));
+                    planted.queries()
+                            .forEach(query -> seen.put(
+                                    path + query + " for " + outsider.name(),
+                                    outsider.get(path + query).steady()));
                 }
             }
         }
@@ -124,7 +139,12 @@ class EveryRouteTest {
                 checkRefusal(target, insider, ask(target, insider, ""));
             } else if (route.reads()) {
                 Answer answer = insider.get(target.path());
-                check(answer.status() < 500 && answer.status() != 401, "%s gives %s a %d", route, insider.name(), answer.status());
+                check(
+                        answer.status() < 500 && answer.status() != 401,
+                        "%s gives %s a %d",
+                        route,
+                        insider.name(),
+                        answer.status());
                 found |= answer.status() != 404;
                 if (answer.shows(Planted.MARKER)) {
                     kindsSeenByInsiders.add(answer.kind());
@@ -158,14 +178,18 @@ class EveryRouteTest {
     private void checkRefusal(Target target, Walker walker, Answer answer) {
         boolean refused = !walker.role().isEmpty()
                 ? answer.status() == 403
-                : target.route().api() ? answer.status() == 401 : answer.headers().contains("=/login?next=");
+                : target.route().api()
+                        ? answer.status() == 401
+                        : answer.headers().contains("=/login?next=");
         check(refused, "%s gives %s a %d instead of refusing", target.route(), walker.name(), answer.status());
     }
 
     private Answer ask(Target target, Walker walker, String query) {
         Route route = target.route();
         String json = planted.bodies.getOrDefault(route.name(), "{}").replace('\'', '"');
-        return route.reads() ? walker.get(target.path() + query) : walker.send(route, target.path(), json, planted.form);
+        return route.reads()
+                ? walker.get(target.path() + query)
+                : walker.send(route, target.path(), json, planted.form);
     }
 
     /** A part of the planted claim, asked for as if it belonged to the other firm's own. */
@@ -206,7 +230,10 @@ class EveryRouteTest {
     }
 
     private static <T> Optional<T> lookUp(Map<String, T> table, String upToParameter) {
-        return table.keySet().stream().filter(upToParameter::endsWith).max(Comparator.comparing(String::length)).map(table::get);
+        return table.keySet().stream()
+                .filter(upToParameter::endsWith)
+                .max(Comparator.comparing(String::length))
+                .map(table::get);
     }
 
     private String plantedRecords() {
@@ -216,7 +243,12 @@ class EveryRouteTest {
                         "/contracts/" + planted.contract + "/months",
                         "/claims?contract=" + planted.contract,
                         "/claims/" + planted.owned.get("claims/{id}") + "/history")
-                .map(path -> Api.as("admin").get(path).then().statusCode(200).extract().asString())
+                .map(path -> Api.as("admin")
+                        .get(path)
+                        .then()
+                        .statusCode(200)
+                        .extract()
+                        .asString())
                 .collect(Collectors.joining("\n"));
     }
 

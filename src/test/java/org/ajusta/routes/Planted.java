@@ -13,7 +13,8 @@ import org.ajusta.testing.Fixtures;
 /** Records between mtq and firm-a that no outsider may learn of, and the tables that tell the route walk how to aim at them. */
 final class Planted {
     /** The contract's number and title, and the claim's value of work and amount in any format. */
-    static final Pattern MARKER = Pattern.compile("(?i)zq-?secret|quillwort viaduct|\\b(7\\D?654\\D?321|375\\D?061)\\b");
+    static final Pattern MARKER =
+            Pattern.compile("(?i)zq-?secret|quillwort viaduct|\\b(7\\D?654\\D?321|375\\D?061)\\b");
 
     /** Routes that need no sign-in. One line stands for a page and its API call. */
     static final Set<String> PUBLIC = Set.of(
@@ -76,7 +77,8 @@ final class Planted {
         long approved = Fixtures.fuelClaim(contract, "2022-04", "7654321.00");
         Fixtures.approve("reviewer-qc", approved);
 
-        Fixtures.act("contractor-a", claim, "messages", "{'message':'About the Quillwort viaduct'}").statusCode(201);
+        Fixtures.act("contractor-a", claim, "messages", "{'message':'About the Quillwort viaduct'}")
+                .statusCode(201);
         byte[] sheet = Api.as("admin").get("/claims/{id}/sheet.pdf", claim).asByteArray();
         long evidence = Fixtures.id(Api.as("contractor-a")
                 .contentType("application/pdf")
@@ -95,7 +97,8 @@ final class Planted {
         shared.put("{schedule}", List.of("qc-trucking-bulk"));
         shared.put("series/{id}", List.of(series));
 
-        String newClaim = "{'contract':%d,'clause':'qc-fuel','inputs':%s,'reason':'x'}".formatted(contract, INPUTS.replace("03", "05"));
+        String newClaim = "{'contract':%d,'clause':'qc-fuel','inputs':%s,'reason':'x'}"
+                .formatted(contract, INPUTS.replace("03", "05"));
         bodies.put("POST /claims", newClaim);
         bodies.put("POST /claims/raise", newClaim);
         bodies.put("POST /claims/preview", newClaim);
@@ -104,16 +107,26 @@ final class Planted {
         bodies.put("POST /contracts", contractBody());
         bodies.put("POST /contracts/{id}/no-work", "{'clause':'qc-fuel','month':'2022-06'}");
 
-        form.putAll(Map.of("contract", contract, "claim", claim, "clause", "qc-fuel", "month", "2022-06", "reason", "x"));
+        form.putAll(
+                Map.of("contract", contract, "claim", claim, "clause", "qc-fuel", "month", "2022-06", "reason", "x"));
     }
 
     /** Filters and searches aimed at the planted records. A search is for part of the marker, since pages repeat it. */
     List<String> queries() {
-        return List.of("", "?q=quillwort", "?contract=" + contract, "?authority=mtq&firm=firm-a", "?format=csv", "?format=xlsx");
+        return List.of(
+                "",
+                "?q=quillwort",
+                "?contract=" + contract,
+                "?authority=mtq&firm=firm-a",
+                "?format=csv",
+                "?format=xlsx");
     }
 
     private long markedContract() {
-        return Fixtures.id(Api.as("admin").body(contractBody().replace('\'', '"')).post("/contracts").then());
+        return Fixtures.id(Api.as("admin")
+                .body(contractBody().replace('\'', '"'))
+                .post("/contracts")
+                .then());
     }
 
     private String contractBody() {

@@ -28,14 +28,19 @@ import org.ajusta.account.Role;
 /** One way into the application, found from the compiled code. {@code template} has no regular expressions left in it. */
 record Route(String verb, String template, boolean open, Set<String> roles, boolean multipart) {
     private static final Pattern PARAMETER = Pattern.compile("\\{\\s*(\\w+)\\s*(?::\\s*((?:[^{}]|\\{[^{}]*})*))?}");
-    private static final Set<String> EVERY_ROLE = Stream.of(Role.values()).map(Role::code).collect(Collectors.toSet());
+    private static final Set<String> EVERY_ROLE =
+            Stream.of(Role.values()).map(Role::code).collect(Collectors.toSet());
 
     static List<Route> all() throws IOException, ClassNotFoundException {
         var classes = java.nio.file.Path.of("target", "classes");
         var routes = new ArrayList<Route>();
         try (var files = Files.walk(classes)) {
-            for (var file : files.filter(each -> each.toString().endsWith(".class")).toList()) {
-                String name = classes.relativize(file).toString().replace(File.separatorChar, '.').replace(".class", "");
+            for (var file :
+                    files.filter(each -> each.toString().endsWith(".class")).toList()) {
+                String name = classes.relativize(file)
+                        .toString()
+                        .replace(File.separatorChar, '.')
+                        .replace(".class", "");
                 Class<?> type = Class.forName(name, false, Route.class.getClassLoader());
                 if (type.isAnnotationPresent(Path.class)) {
                     Stream.concat(Stream.of(type.getMethods()), Stream.of(type.getDeclaredMethods()))
@@ -77,7 +82,9 @@ record Route(String verb, String template, boolean open, Set<String> roles, bool
                 .map(HttpMethod::value)
                 .findFirst();
         if (verb.isEmpty()) {
-            assertThat(method.getAnnotation(Path.class)).as("%s is a locator, which hides its routes", method).isNull();
+            assertThat(method.getAnnotation(Path.class))
+                    .as("%s is a locator, which hides its routes", method)
+                    .isNull();
             return List.of();
         }
         AnnotatedElement rule = Stream.of(PermitAll.class, RolesAllowed.class, Authenticated.class)
@@ -98,7 +105,9 @@ record Route(String verb, String template, boolean open, Set<String> roles, bool
 
     /** {@code {format: csv|xlsx}} gives two routes; any other expression is dropped. */
     private static Stream<String> spellings(String template) {
-        return PARAMETER.matcher(template).results()
+        return PARAMETER
+                .matcher(template)
+                .results()
                 .filter(found -> found.group(2) != null)
                 .findFirst()
                 .map(found -> (found.group(2).matches("[\\w|-]+")
@@ -109,6 +118,8 @@ record Route(String verb, String template, boolean open, Set<String> roles, bool
     }
 
     private static String path(AnnotatedElement element) {
-        return element.isAnnotationPresent(Path.class) ? element.getAnnotation(Path.class).value() : "";
+        return element.isAnnotationPresent(Path.class)
+                ? element.getAnnotation(Path.class).value()
+                : "";
     }
 }

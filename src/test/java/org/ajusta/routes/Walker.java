@@ -28,7 +28,9 @@ record Walker(String name, String role, String session, String token) {
         Newcomer person = Newcomer.invited("admin", "");
         String token = Newcomer.makeToken(person.join());
         Api.as("admin")
-                .body(Api.json("{'name':'%s','language':'en','role':'%s','authority':'%s','firm':'%3$s'}", name, role, employer))
+                .body(Api.json(
+                        "{'name':'%s','language':'en','role':'%s','authority':'%s','firm':'%3$s'}",
+                        name, role, employer))
                 .put("/people/" + person.id())
                 .then()
                 .statusCode(200);
@@ -55,8 +57,11 @@ record Walker(String name, String role, String session, String token) {
     }
 
     private RequestSpecification request() {
-        RequestSpecification request = RestAssured.given().redirects().follow(false).cookie("csrf-token", CSRF);
-        return role.isEmpty() ? request : request.cookie("ajusta-session", session).header("Authorization", "Bearer " + token);
+        RequestSpecification request =
+                RestAssured.given().redirects().follow(false).cookie("csrf-token", CSRF);
+        return role.isEmpty()
+                ? request
+                : request.cookie("ajusta-session", session).header("Authorization", "Bearer " + token);
     }
 
     private static String session(String login, String password) {
