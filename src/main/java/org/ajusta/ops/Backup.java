@@ -101,10 +101,7 @@ final class Backup {
         var next = new TreeMap<String, Long>();
         for (Table.Column column : table.columns()) {
             if (column.identity()) {
-                String query = dialect.nextIdentity(table.name(), column.name());
-                next.put(
-                        column.name(),
-                        Sql.list(connection, query, row -> row.getLong(1)).get(0));
+                next.put(column.name(), dialect.nextIdentity(connection, table.name(), column.name()));
             }
         }
         return next;

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Locale;
 import java.util.logging.LogManager;
@@ -26,7 +27,8 @@ public final class Command {
         // The libraries' progress notes would bury the one line that matters.
         System.setProperty("org.jboss.logging.provider", "jdk");
         LogManager.getLogManager().reset();
-        Wording wording = Locale.getDefault().getLanguage().equals("fr") ? Wording.FRENCH : Wording.ENGLISH;
+        boolean french = Locale.getDefault().getLanguage().equals("fr");
+        var wording = new Wording(french ? Locale.CANADA_FRENCH : Locale.CANADA, ZoneId.systemDefault());
         if (arguments.length != 2 || !List.of("backup", "restore").contains(arguments[0])) {
             System.err.println(wording.text("ops.usage"));
             System.exit(MISUSED);

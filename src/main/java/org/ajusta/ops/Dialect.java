@@ -30,9 +30,11 @@ enum Dialect {
         }
 
         @Override
-        String nextIdentity(String table, String column) {
-            return "select identity_base from information_schema.columns where table_schema = current_schema"
-                    + " and lower(table_name) = '" + table + "' and lower(column_name) = '" + column + "'";
+        long nextIdentity(Connection connection, String table, String column) throws SQLException {
+            return Sql.number(
+                    connection,
+                    "select identity_base from information_schema.columns where table_schema = current_schema"
+                            + " and lower(table_name) = '" + table + "' and lower(column_name) = '" + column + "'");
         }
 
         @Override
@@ -54,9 +56,12 @@ enum Dialect {
         }
 
         @Override
-        String nextIdentity(String table, String column) {
-            return "select coalesce(pg_sequence_last_value(pg_get_serial_sequence('" + quote(table) + "', '" + column
-                    + "')), 0) + 1";
+        long nextIdentity(Connection connection, String table, String column) throws SQLException {
+            String named = "select pg_get_serial_sequence('" + quote(table) + "', '" + column + "')";
+            String sequence =
+                    Sql.list(connection, named, row -> row.getString(1)).get(0);
+            // Until it is first called, as after a restore, its last value is the next one.
+            return Sql.number(connection, "select last_value + cast(is_called as integer) from " + sequence);
         }
 
         @Override
@@ -100,8 +105,8 @@ enum Dialect {
         connection.setAutoCommit(true);
     }
 
-    /** A query for the number that the next row would get. */
-    abstract String nextIdentity(String table, String column);
+    /** The number that the next row would get. */
+    abstract long nextIdentity(Connection connection, String table, String column) throws SQLException;
 
     /** Lets rows arrive in any order. The statements returned put the keys back, checking every row. */
     abstract List<String> suspendForeignKeys(Connection connection, List<Table> tables) throws SQLException;

@@ -52,9 +52,7 @@ final class Loader {
         // Migrations put a first row in some tables.
         Sql.run(connection, "delete from " + name);
         insertRows(table, part);
-        long loaded = Sql.list(connection, "select count(*) from " + name, row -> row.getLong(1))
-                .get(0);
-        if (loaded != part.rows()) {
+        if (Sql.number(connection, "select count(*) from " + name) != part.rows()) {
             throw Archive.damaged(Manifest.entryOf(table.name()));
         }
         for (Table.Column column : table.columns()) {

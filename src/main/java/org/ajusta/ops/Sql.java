@@ -27,6 +27,10 @@ final class Sql {
         }
     }
 
+    static long number(Connection connection, String query) throws SQLException {
+        return list(connection, query, row -> row.getLong(1)).get(0);
+    }
+
     /** Closes {@code rows}. */
     static <T> List<T> list(ResultSet rows, Row<T> reader) throws SQLException {
         try (rows) {
