@@ -5,26 +5,22 @@ import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
-import java.util.stream.StreamSupport;
 import org.ajusta.claim.Claim;
 import org.ajusta.claim.MonthCell;
 import org.ajusta.claim.batch.Columns;
 import org.ajusta.contract.Contract;
 import org.ajusta.rules.AgreedClause;
 import org.ajusta.rules.field.Field;
-import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of claims, contracts and months, as exports. Each is fetched a page at a time as it is written. */
 public final class ClaimExports {
     public static final int PAGE = 1000;
-    private static final Text BLANK = Text.from("");
 
     private ClaimExports() {}
 
     public static Export claims(Iterable<Claim> claims) {
-        return export(
+        return Export.of(
                 "layout.nav.claims",
                 claims,
                 List.of(
@@ -60,7 +56,7 @@ public final class ClaimExports {
     }
 
     public static Export contracts(Iterable<Contract> contracts) {
-        return export(
+        return Export.of(
                 "layout.nav.contracts",
                 contracts,
                 List.of(
@@ -82,7 +78,7 @@ public final class ClaimExports {
     }
 
     public static Export months(Iterable<MonthCell> cells) {
-        return export(
+        return Export.of(
                 "layout.nav.missing",
                 cells,
                 List.of(
@@ -111,17 +107,5 @@ public final class ClaimExports {
 
     private static @Nullable LocalDate day(Claim claim, @Nullable Instant moment) {
         return moment == null ? null : claim.contract.authority.day(moment);
-    }
-
-    private static <T> Export export(
-            String titleKey, Iterable<T> items, List<String> columnKeys, Function<T, List<?>> cells) {
-        return new Export(
-                Text.of(titleKey),
-                columnKeys.stream().map(key -> Text.of(key)).toList(),
-                () -> StreamSupport.stream(items.spliterator(), false)
-                        .map(item -> cells.apply(item).stream()
-                                .map(cell -> cell == null ? BLANK : Text.from(cell))
-                                .toList())
-                        .iterator());
     }
 }

@@ -1,0 +1,82 @@
+package org.ajusta.payment;
+
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.math.BigDecimal;
+import java.time.YearMonth;
+import org.ajusta.account.Access;
+import org.ajusta.account.Actor;
+import org.ajusta.account.Role;
+import org.ajusta.store.Cursors;
+import org.ajusta.store.Service;
+import org.ajusta.store.Slice;
+import org.ajusta.store.Where;
+import org.ajusta.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** Reads the payment runs that have been made, from what was stored on their day. */
+@Service
+public class PastRuns {
+    @Inject
+    EntityManager entities;
+
+    /** A claim that a run paid, and the line that it was netted into. */
+    public record Paid(
+            PaymentLine line,
+            Long claimId,
+            @Nullable Long correctsId,
+            String clause,
+            YearMonth month,
+            Boolean finalAccount,
+            BigDecimal amount) {}
+
+    public PaymentRun get(Actor actor, long id) {
+        Access.require(actor, Role.REVIEWER, Role.ADMIN);
+        return PaymentRun.<PaymentRun>findByIdOptional(id)
+                .filter(run -> Access.actsFor(actor, run.authorityId))
+                .orElseThrow(Refusal::notFound);
+    }
+
+    /** Newest first. */
+    public Slice<PaymentRun> list(Actor actor, @Nullable String authorityId, @Nullable String after, int size) {
+        Access.require(actor, Role.REVIEWER, Role.ADMIN);
+        Where where = Access.scope(actor, "r")
+                .andIfGiven("r.authorityId = ?", authorityId)
+                .andIfGiven("r.id < ?", after == null ? null : Cursors.id(after));
+        String order = " order by " + Access.leadingColumn(actor, "r") + "r.id desc";
+        return Slice.of(
+                where.bind(entities.createQuery("from PaymentRun r" + where.clause() + order, PaymentRun.class))
+                        .setMaxResults(size + 1)
+                        .getResultList(),
+                size,
+                run -> run.id.toString());
+    }
+
+    public Slice<PaymentLine> lines(Actor actor, long id, @Nullable String after, int size) {
+        return Slice.of(
+                entities.createQuery(
+                                "from PaymentLine where runId = ?1 and ordinal > ?2 order by runId, ordinal",
+                                PaymentLine.class)
+                        .setParameter(1, get(actor, id).id)
+                        .setParameter(2, after == null ? 0 : Cursors.id(after))
+                        .setMaxResults(size + 1)
+                        .getResultList(),
+                size,
+                line -> Long.toString(line.ordinal));
+    }
+
+    public Slice<Paid> claims(Actor actor, long id, @Nullable String after, int size) {
+        return Slice.of(
+                entities.createQuery("""
+                                select l, c.id, c.correctsId, c.clause, c.workMonth, c.finalAccount, c.amount from Claim c
+                                left join PaymentLine l
+                                    on l.runId = c.paymentRunId and l.contractId = c.contract.id and l.currency = c.currency
+                                where c.paymentRunId = ?1 and c.id > ?2 order by c.paymentRunId, c.id""", Paid.class)
+                        .setParameter(1, get(actor, id).id)
+                        .setParameter(2, after == null ? 0 : Cursors.id(after))
+                        .setMaxResults(size + 1)
+                        .getResultList(),
+                size,
+                paid -> paid.claimId().toString());
+    }
+}

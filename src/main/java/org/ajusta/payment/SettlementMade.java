@@ -1,0 +1,7 @@
+package org.ajusta.payment;
+
+import java.util.List;
+import org.ajusta.account.Actor;
+
+/** Raised inside the write of a settlement, once all of its claims are released. */
+public record SettlementMade(Settlement settlement, List<Net> totals, Actor actor) {}
