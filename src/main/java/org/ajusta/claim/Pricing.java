@@ -72,20 +72,12 @@ class Pricing {
     }
 
     private boolean keep(Claim claim, Calculation calculation) {
-        var stored = new StoredCalculation();
-        stored.claimId = claim.id;
-        stored.clause = claim.clause;
-        stored.terms = Json.write(claim.contract.clause(claim.clause).termsJson());
-        stored.inputs = claim.inputs;
-        stored.basis = Json.write(calculation.basis());
-        stored.amount = calculation.amount();
-        stored.working = Json.pack(calculation);
-        stored.digest = StoredCalculation.digestOf(
-                stored.clause, stored.terms, stored.inputs, stored.basis, stored.amount, stored.working);
+        StoredCalculation stored = StoredCalculation.of(claim.contract.clause(claim.clause), claim.inputs, calculation);
         if (stored.digest.equals(claim.calculationDigest)) {
             return false;
         }
         String flags = flags(claim, calculation);
+        stored.claimId = claim.id;
         stored.createdAt = now.instant();
         stored.persist();
         claim.calculationId = stored.id;

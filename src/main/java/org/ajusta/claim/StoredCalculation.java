@@ -34,6 +34,19 @@ public class StoredCalculation extends Numbered {
     public String digest;
     public Instant createdAt;
 
+    /** Not yet dated, tied to a claim or stored. */
+    public static StoredCalculation of(AgreedClause agreed, String inputs, Calculation calculation) {
+        var stored = new StoredCalculation();
+        stored.clause = agreed.clause().id();
+        stored.terms = Json.write(agreed.termsJson());
+        stored.inputs = inputs;
+        stored.basis = Json.write(calculation.basis());
+        stored.amount = calculation.amount();
+        stored.working = Json.pack(calculation);
+        stored.digest = digestOf(stored.clause, stored.terms, inputs, stored.basis, stored.amount, stored.working);
+        return stored;
+    }
+
     public Calculation calculation() {
         return Json.unpack(working, Calculation.class);
     }

@@ -33,6 +33,7 @@ public final class Server implements AutoCloseable {
     private final Map<String, String> environment = new HashMap<>();
     private final Path folder;
     private final int port = freePort();
+    private List<String> jvm = List.of("-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
     private Process process;
 
     /** Not yet started, on an empty data folder under {@code target/it}. {@code demo} is the value of AJUSTA_DEMO. */
@@ -91,6 +92,16 @@ public final class Server implements AutoCloseable {
     public Server with(String variable, String value) {
         environment.put(variable, value);
         return this;
+    }
+
+    /** In place of the options that make it start quickly. */
+    public Server withJvm(List<String> options) {
+        jvm = options;
+        return this;
+    }
+
+    public long pid() {
+        return process.pid();
     }
 
     public Server start() {
@@ -171,7 +182,8 @@ public final class Server implements AutoCloseable {
 
     private ProcessBuilder java(String... arguments) {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        var command = new ProcessBuilder(java, "-Xmx512m", "-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC");
+        var command = new ProcessBuilder(java);
+        command.command().addAll(jvm);
         command.command().addAll(List.of(arguments));
         // A database that the developer's shell names is not the test's.
         command.environment().keySet().removeIf(name -> name.startsWith("QUARKUS_DATASOURCE_"));

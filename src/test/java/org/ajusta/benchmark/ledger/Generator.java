@@ -1,0 +1,120 @@
+package org.ajusta.benchmark.ledger;
+
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
+import org.ajusta.audit.Subject;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.store.Json;
+import org.ajusta.testing.Postgres;
+import org.ajusta.text.Text;
+
+/** Grows a stopped installation's ledger straight in its database. Every amount comes from the real rules. */
+public final class Generator {
+    /** A cohort's contracts each have this many claims, all paid. */
+    public static final int COHORT_MONTHS = 25;
+
+    public static final YearMonth COHORT_START = MadeUpIndices.NOW.minusMonths(COHORT_MONTHS + 4L);
+    private static final int SLOTS_PER_COMMIT = 1000;
+
+    private final Bulk bulk;
+    private final Parties parties;
+    private final Chain chain;
+    private final Bulk.Table contracts;
+    private final List<Slot> slots = new ArrayList<>();
+    private final Random random;
+    private long claims;
+
+    public Generator(Connection connection) throws SQLException {
+        connection.setAutoCommit(false);
+        bulk = new Bulk(connection);
+        if (Postgres.inUse()) {
+            // For this connection alone: checking each reference would double the time that loading takes.
+            bulk.execute("set session_replication_role = replica");
+            bulk.execute("set synchronous_commit = off");
+        }
+        parties = new Parties(bulk);
+        chain = new Chain(bulk);
+        contracts = bulk.table("contract", "id, number, title, authority_id, firm_id, start_date, end_date, clauses, revision");
+        claims = bulk.number("select count(*) from claim");
+        random = new Random(claims);
+    }
+
+    /** Plans contracts with exactly {@code size} claims between them, and nothing else that reads {@code series}. */
+    public List<Works> planCohort(String series, int size) {
+        var cohort = new ArrayList<Works>();
+        for (int planned = 0; planned < size; planned += COHORT_MONTHS) {
+            Works works = Works.fuel(contracts.nextId(), 1 + random.nextInt(Parties.FIRMS), COHORT_START, COHORT_START.plusMonths(COHORT_MONTHS - 1L), series);
+            plan(works, month -> Fate.PAID);
+            cohort.add(works);
+        }
+        return cohort;
+    }
+
+    /** Writes what was planned, and as many more contracts as bring the ledger to {@code size} claims. */
+    public void growTo(int size) throws SQLException {
+        while (claims < size) {
+            plan(Works.draw(contracts.nextId(), random), month -> {
+                Fate fate = Fate.draw(month, random);
+                return claims + fate.claims > size ? Fate.MISSING : fate;
+            });
+        }
+        // In the order of their arrival, so that a contract's claims lie as far apart on the disk as real ones do.
+        Collections.shuffle(slots, random);
+        slots.sort(Comparator.comparing(Slot::month));
+        writeSlots();
+        chain.finish();
+        RunningTotals.rebuild(bulk);
+        bulk.finish();
+    }
+
+    private void plan(Works works, Function<YearMonth, Fate> fates) {
+        ObjectNode terms = JsonNodeFactory.instance.objectNode();
+        for (AgreedClause agreed : works.clauses()) {
+            terms.set(agreed.clause().id(), agreed.termsJson());
+            for (YearMonth month : works.months()) {
+                if (agreed.clause().expects(agreed.terms(), month)) {
+                    Fate fate = fates.apply(month);
+                    claims += fate.claims;
+                    slots.add(new Slot(works, agreed, month, fate, random.nextLong()));
+                }
+            }
+        }
+        LocalDate start = works.first().atDay(1);
+        LocalDate end = works.last().atEndOfMonth();
+        contracts.add(works.id(), works.number(), works.title(), works.authority(), Parties.firm(works.firm()), start, end, Json.write(terms), 0);
+        chain.record(start.atStartOfDay().toInstant(ZoneOffset.UTC), parties.at(works.authority()), Subject.Type.CONTRACT.of(works.id()), Text.of("contract.history.created"), "", Json.write(List.of(start, end, terms)));
+    }
+
+    /** The next lot is worked out while the database takes this one. */
+    private void writeSlots() throws SQLException {
+        Indices indices = MadeUpIndices.published(bulk);
+        var writer = new ClaimWriter(bulk, parties, chain);
+        var coming = price(0, indices);
+        for (int from = 0; from < slots.size(); from += SLOTS_PER_COMMIT) {
+            List<List<Slot.Priced>> priced = coming.join();
+            coming = price(from + priced.size(), indices);
+            for (int i = 0; i < priced.size(); i++) {
+                writer.write(slots.get(from + i), priced.get(i));
+            }
+            bulk.commit();
+        }
+    }
+
+    private CompletableFuture<List<List<Slot.Priced>>> price(int from, Indices indices) {
+        List<Slot> lot = slots.subList(from, Math.min(slots.size(), from + SLOTS_PER_COMMIT));
+        return CompletableFuture.supplyAsync(() -> lot.parallelStream().map(slot -> slot.price(indices)).toList());
+    }
+}

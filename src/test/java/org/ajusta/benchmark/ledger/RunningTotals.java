@@ -1,0 +1,25 @@
+package org.ajusta.benchmark.ledger;
+
+import java.sql.SQLException;
+import org.ajusta.claim.ClaimTotal;
+
+/** Adds the whole ledger up again into {@code claim_total}. */
+final class RunningTotals {
+    private static final String INSERT = """
+            insert into claim_total
+                (id, party, clause, work_month, status, held, currency, claims, payable, withheld, seconds_to_decide)
+            select concat('%1$s', %2$s, '/', clause, '/', work_month, '/', status, '/', case when held then 'held' else '' end),
+                concat('%1$s', %2$s), clause, work_month, status, held, currency, count(*),
+                sum(case when amount > 0 then amount else 0 end), sum(case when amount < 0 then amount else 0 end),
+                coalesce(sum(floor(extract(epoch from decided_at) - extract(epoch from submitted_at))), 0)
+            from claim where status <> 'DRAFT' group by %2$s, clause, work_month, status, held, currency
+            """;
+
+    private RunningTotals() {}
+
+    static void rebuild(Bulk bulk) throws SQLException {
+        bulk.execute("delete from claim_total");
+        bulk.execute(INSERT.formatted(ClaimTotal.ofAuthority(""), "authority_id"));
+        bulk.execute(INSERT.formatted(ClaimTotal.ofFirm(""), "firm_id"));
+    }
+}
