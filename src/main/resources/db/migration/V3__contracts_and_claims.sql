@@ -8,10 +8,12 @@ create table contract (
     end_date date not null,
     clauses varchar not null,
     revision integer not null,
+    change_number bigint default 0 not null,
     unique (authority_id, number)
 );
 create index contract_by_authority on contract (authority_id, id desc);
 create index contract_by_firm on contract (firm_id, id desc);
+create index contract_by_change on contract (change_number);
 
 -- One row for each month in which a contract's clause expects a claim.
 create table contract_month (
@@ -67,6 +69,8 @@ create index claim_by_authority on claim (authority_id, id desc);
 create index claim_by_firm on claim (firm_id, id desc);
 create index claim_by_firm_status on claim (firm_id, status, id desc);
 create index claim_queue on claim (authority_id, status, submitted_at, id);
+create index claim_by_amount on claim (amount_size desc, id desc);
+create index claim_by_month on claim (work_month desc, id desc);
 create index claim_by_payment_run on claim (payment_run_id);
 create index claim_by_settlement on claim (settlement_id);
 
@@ -94,7 +98,7 @@ create table claim_dependency (
     primary key (series_id, work_month, claim_id)
 );
 create index dependency_by_claim on claim_dependency (claim_id);
-create index dependency_lacking on claim_dependency (lacking);
+create index dependency_lacking on claim_dependency (lacking, series_id, work_month);
 
 -- Filled in the same transaction as a change of index or contract, so that no crash loses a correction.
 create table recalculation (

@@ -50,7 +50,7 @@ public final class Access {
         }
     }
 
-    private static boolean sees(Actor actor, Owned record) {
+    public static boolean sees(Actor actor, Owned record) {
         if (actor.contractor()) {
             return record.firmId().equals(actor.firmId());
         }

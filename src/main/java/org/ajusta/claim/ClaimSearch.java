@@ -7,9 +7,12 @@ import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
+import org.ajusta.contract.ContractFinder;
 import org.ajusta.rules.field.Notation;
 import org.ajusta.rules.field.Scalar;
 import org.ajusta.store.Cursors;
@@ -18,14 +21,22 @@ import org.ajusta.store.Slice;
 import org.ajusta.store.Where;
 import org.jspecify.annotations.Nullable;
 
-/** Lists claims a page at a time, in one statement. */
+/** Lists claims a page at a time, in one statement, or three when there are words to look for. */
 @Service
 public class ClaimSearch {
     static final String SELECT =
             "select c from Claim c join fetch c.contract k join fetch k.authority join fetch k.firm left join fetch c.assignee";
 
+    private static final String BY_MONTH = "c.workMonth desc, c.id desc";
+
+    /** Words that more contracts hold are common: a walk through the claims in order soon fills a page. */
+    static final int MOST_CONTRACTS_NAMED = 500;
+
     @Inject
     EntityManager entities;
+
+    @Inject
+    ContractFinder finder;
 
     public Slice<Claim> list(Actor actor, ClaimFilter filter, @Nullable String after, int size) {
         Where where = Access.scope(actor, "c", "c.submittedAt is not null")
@@ -33,38 +44,57 @@ public class ClaimSearch {
                 .andIfGiven("c.contract.id = ?", filter.contractId())
                 .andIfGiven("c.clause = ?", filter.clause())
                 .andIfGiven("c.workMonth = ?", filter.month());
+        lookFor(where, actor, filter.words().strip());
         narrow(where, actor, filter);
         if (after != null) {
             resume(where, filter.order(), after);
         }
-        String order = switch (filter.order()) {
-            case AGE -> (filter.status() == null ? "" : "c.status, ") + "c.submittedAt, c.id";
-            case NEWEST -> "c.id desc";
-            case OLDEST -> "c.id";
-            case AMOUNT -> "c.amountSize desc, c.id desc";
-            case MONTH -> "c.workMonth desc, c.id desc";
-        };
-        String leading = filter.contractId() == null ? Access.leadingColumn(actor, "c") : "";
+        String order = " order by " + order(actor, filter);
+        // The page is chosen from the claims alone and joined afterwards, or the database may join them all and then
+        // sort.
+        String page = "select c.id from Claim c" + where.clause() + order + " limit " + (size + 1);
         List<Claim> found = where.bind(
-                        entities.createQuery(SELECT + where.clause() + " order by " + leading + order, Claim.class))
-                .setMaxResults(size + 1)
+                        entities.createQuery(SELECT + " where c.id in (" + page + ")" + order, Claim.class))
                 .getResultList();
         return Slice.of(found, size, claim -> cursor(claim, filter.order()));
     }
 
-    private static void narrow(Where where, Actor actor, ClaimFilter filter) {
-        String words = filter.words().strip();
+    /** It names every column of the index that is meant to serve it. */
+    private static String order(Actor actor, ClaimFilter filter) {
+        String scope = filter.contractId() == null ? Access.leadingColumn(actor, "c") : "";
+        return switch (filter.order()) {
+            case AGE -> scope + (filter.status() == null ? "" : "c.status, ") + "c.submittedAt, c.id";
+            case NEWEST -> filter.month() == null ? scope + "c.id desc" : BY_MONTH;
+            case OLDEST -> "c.id";
+            case AMOUNT -> "c.amountSize desc, c.id desc";
+            case MONTH -> BY_MONTH;
+        };
+    }
+
+    private void lookFor(Where where, Actor actor, String words) {
         if (words.matches("#\\d{1,18}")) {
             where.and("c.id = ?", Long.valueOf(words.substring(1)));
-        } else if (words.matches("\\d{1,18}")) {
-            where.and(
-                    "c.id = ? or k.number like ? or k.title like ?",
-                    Long.valueOf(words),
-                    '%' + words + '%',
-                    '%' + words + '%');
         } else if (!words.isEmpty()) {
-            where.andContains(words, "k.number", "k.title", "k.firm.name");
+            var ways = new ArrayList<String>();
+            if (words.matches("\\d{1,18}")) {
+                ways.add(where.placeholders("c.id = ?", Long.valueOf(words)));
+            }
+            List<String> firms = finder.firms(words);
+            if (!firms.isEmpty()) {
+                ways.add(where.placeholders("c.firmId in ?", firms));
+            }
+            List<Long> contracts = finder.contracts(actor, words, Set.of(), Long.MAX_VALUE, MOST_CONTRACTS_NAMED + 1);
+            if (contracts.size() > MOST_CONTRACTS_NAMED) {
+                String holds = where.contains(words, "n.number", "n.title");
+                ways.add("(select count(*) from Contract n where n.id = c.contract.id and (" + holds + ")) > 0");
+            } else if (!contracts.isEmpty()) {
+                ways.add(where.placeholders("c.contract.id in ?", contracts));
+            }
+            where.andAny(ways);
         }
+    }
+
+    private static void narrow(Where where, Actor actor, ClaimFilter filter) {
         if (filter.order() == ClaimFilter.Order.AGE) {
             where.and("c.submittedAt is not null");
         }

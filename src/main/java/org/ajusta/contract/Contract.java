@@ -55,6 +55,9 @@ public class Contract extends Numbered implements Owned {
     /** Counts amendments, so that one made on an outdated form is noticed. */
     public int revision;
 
+    /** The place of its latest change among those of all contracts, by which {@link ContractFinder} keeps up. */
+    public long changeNumber;
+
     @Transient
     private @Nullable List<AgreedClause> parsed;
 

@@ -4,6 +4,7 @@ import jakarta.enterprise.event.Event;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.util.List;
+import java.util.Set;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Authority;
@@ -41,6 +42,9 @@ public class Contracts {
     IndexStore indices;
 
     @Inject
+    ContractFinder finder;
+
+    @Inject
     Trail trail;
 
     @Inject
@@ -61,6 +65,7 @@ public class Contracts {
         contract.authorityId = authorityId;
         contract.firmId = firmId;
         check(contract, draft);
+        contract.changeNumber = nextChange();
         contract.take(draft);
         contract.persist();
         announce(actor, contract, Text.of("contract.history.created"), "");
@@ -82,6 +87,7 @@ public class Contracts {
         if (changes.isEmpty()) {
             throw Refusal.invalid("", Text.of("contract.nothing-changed"));
         }
+        contract.changeNumber = nextChange();
         contract.take(draft);
         contract.revision++;
         announce(actor, contract, Text.of("contract.history.amended", changes), why);
@@ -94,9 +100,10 @@ public class Contracts {
 
     /** Newest first. {@code words} are looked for in the number, the title and the firm's name. */
     public Slice<Contract> list(Actor actor, String words, @Nullable String after, int size) {
-        Where where = Access.scope(actor, "k").andIfGiven("k.id < ?", after == null ? null : Cursors.id(after));
+        long beforeId = after == null ? Long.MAX_VALUE : Cursors.id(after);
+        Where where = Access.scope(actor, "k").and("k.id < ?", beforeId);
         if (!words.isBlank()) {
-            where.andContains(words, "k.number", "k.title", "k.firm.name");
+            where.and("k.id in ?", finder.contracts(actor, words, Set.copyOf(finder.firms(words)), beforeId, size + 1));
         }
         List<Contract> found = where.bind(entities.createQuery(
                         SELECT + where.clause() + " order by " + Access.leadingColumn(actor, "k") + "k.id desc",
@@ -108,6 +115,11 @@ public class Contracts {
 
     public List<AuditEntry> history(Actor actor, long id) {
         return trail.history(Subject.Type.CONTRACT.of(get(actor, id).id));
+    }
+
+    private long nextChange() {
+        return entities.createQuery("select coalesce(max(changeNumber), 0) + 1 from Contract", Long.class)
+                .getSingleResult();
     }
 
     private void check(Contract contract, ContractDraft draft) {

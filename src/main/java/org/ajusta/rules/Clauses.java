@@ -3,8 +3,10 @@ package org.ajusta.rules;
 import static java.util.Objects.requireNonNullElse;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.ServiceLoader;
+import java.util.stream.Collectors;
 import org.ajusta.rules.field.Scalar;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
@@ -16,6 +18,9 @@ public final class Clauses {
             .map(ServiceLoader.Provider::get)
             .toList();
 
+    private static final Map<String, Clause> BY_ID =
+            ALL.stream().collect(Collectors.toMap(Clause::id, clause -> clause));
+
     private Clauses() {}
 
     public static List<Clause> all() {
@@ -23,7 +28,7 @@ public final class Clauses {
     }
 
     public static Optional<Clause> find(String id) {
-        return ALL.stream().filter(clause -> clause.id().equals(id)).findFirst();
+        return Optional.ofNullable(BY_ID.get(id));
     }
 
     /** Refuses an unknown id, as a fault of the field {@code clause}. */

@@ -3,7 +3,6 @@ package org.ajusta.store;
 import jakarta.persistence.Query;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -42,12 +41,22 @@ public final class Where {
 
     /** Any of the columns holds {@code words}, in any letter case; {@code %} and {@code _} stand for themselves. */
     public Where andContains(String words, String... columns) {
+        return andAny(List.of(contains(words, columns)));
+    }
+
+    /** The condition of {@link #andContains}, with its values bound, to build another from. */
+    public String contains(String words, String... columns) {
         String pattern =
                 '%' + words.strip().toLowerCase(Locale.ROOT).replace("\0", "").replaceAll("[!%_]", "!$0") + '%';
-        String condition = Arrays.stream(columns)
-                .map(column -> "lower(" + column + ") like ? escape '!'")
+        return Arrays.stream(columns)
+                .map(column -> placeholders("lower(" + column + ") like ? escape '!'", pattern))
                 .collect(Collectors.joining(" or "));
-        return and(condition, Collections.nCopies(columns.length, pattern).toArray());
+    }
+
+    /** One of the conditions, whose values are already bound. With none, nothing matches. */
+    public Where andAny(List<String> bound) {
+        conditions.add(bound.isEmpty() ? "1 = 0" : '(' + String.join(" or ", bound) + ')');
+        return this;
     }
 
     /** Starts with {@code " where "}, or is empty. */

@@ -1,7 +1,6 @@
 package org.ajusta.text;
 
 import java.math.BigDecimal;
-import java.text.NumberFormat;
 import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
@@ -72,15 +71,11 @@ public record Wording(Locale locale, ZoneId zone) {
     }
 
     private DateTimeFormatter format(String pattern) {
-        return DateTimeFormatter.ofPattern(pattern, locale);
+        return Formats.of(locale).date(pattern);
     }
 
     private String number(BigDecimal number) {
-        var format = NumberFormat.getNumberInstance(locale);
-        int decimals = Math.max(0, number.scale());
-        format.setMinimumFractionDigits(decimals);
-        format.setMaximumFractionDigits(decimals);
-        return format.format(number);
+        return Formats.of(locale).number(number);
     }
 
     private String money(Text.Money money) {

@@ -43,7 +43,12 @@ public final class Benchmark {
             }
             installation.stop();
         } finally {
-            String tables = Report.text("%s, Java %s, %d cores%n%n", Postgres.inUse() ? "PostgreSQL" : "H2", Runtime.version(), Runtime.getRuntime().availableProcessors()) + report.tables();
+            String tables = Report.text(
+                            "%s, Java %s, %d cores%n%n",
+                            Postgres.inUse() ? "PostgreSQL" : "H2",
+                            Runtime.version(),
+                            Runtime.getRuntime().availableProcessors())
+                    + report.tables();
             System.out.println("\n" + tables);
             Files.writeString(Path.of("target", "benchmark.md"), tables);
         }
@@ -57,7 +62,11 @@ public final class Benchmark {
                 "10 × faster, same results",
                 spreadsheet.millis() >= 10 * millis && spreadsheet.differing() == 0,
                 "%.3f s against LibreOffice's %.2f s (%.2f s with no formula): %.1f ×; %d results differ",
-                millis / 1000, spreadsheet.millis() / 1000, spreadsheet.withoutFormulas() / 1000, spreadsheet.millis() / millis, spreadsheet.differing());
+                millis / 1000,
+                spreadsheet.millis() / 1000,
+                spreadsheet.withoutFormulas() / 1000,
+                spreadsheet.millis() / millis,
+                spreadsheet.differing());
     }
 
     /** The server starts afresh and is warmed up alike at every size, so that no size gains from those before it. */
@@ -84,7 +93,11 @@ public final class Benchmark {
         if (size == options.largest()) {
             new Rush(installation).run(options.rush(), size, report);
         }
-        report.figure("Verifying it all afterwards, with no fault", size, "%.1f s", Timings.millisOf(installation::verify) / 1000);
+        report.figure(
+                "Verifying it all afterwards, with no fault",
+                size,
+                "%.1f s",
+                Timings.millisOf(installation::verify) / 1000);
         report.figure("Most heap in use after a collection", size, "%.0f MB", installation.heapMegabytes());
         report.figure("Resident memory at the end", size, "%.0f MB", installation.residentMegabytes());
     }
@@ -113,6 +126,8 @@ public final class Benchmark {
                 "3 × faster than LibreOffice",
                 spreadsheet.millis() >= 3 * millis,
                 "%.2f s for %,d calculations and the trail: %.2f × LibreOffice's speed",
-                millis / 1000, calculations.get(), spreadsheet.millis() / millis);
+                millis / 1000,
+                calculations.get(),
+                spreadsheet.millis() / millis);
     }
 }

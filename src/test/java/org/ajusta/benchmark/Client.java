@@ -90,7 +90,8 @@ final class Client {
             request.setReadTimeout(PATIENCE_MILLIS);
             request.setRequestProperty("Accept", "*/*");
             headers.forEach(request::setRequestProperty);
-            request.setRequestProperty("Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
+            request.setRequestProperty(
+                    "Cookie", cookies.entrySet().stream().map(Object::toString).collect(Collectors.joining("; ")));
             if (!type.isEmpty()) {
                 request.setRequestProperty("Content-Type", type);
                 request.setDoOutput(true);
@@ -99,7 +100,8 @@ final class Client {
             int status = request.getResponseCode();
             keepCookies(request);
             try (InputStream in = status < 400 ? request.getInputStream() : request.getErrorStream()) {
-                return new Answer(path, status, in == null ? new byte[0] : in.readAllBytes(), request.getHeaderField("Location"));
+                return new Answer(
+                        path, status, in == null ? new byte[0] : in.readAllBytes(), request.getHeaderField("Location"));
             }
         } catch (IOException e) {
             throw new UncheckedIOException(path, e);

@@ -60,10 +60,23 @@ public class FormulaOne {
         var rows = new ArrayList<Row>();
         while (rows.size() < size) {
             LocalDate bid = MadeUpIndices.FIRST_WORKED.atDay(1).plusDays(random.nextInt(300));
-            var agreed = AgreedClause.read(Clauses.named("swde"), JsonNodeFactory.instance.objectNode().put("bidOpening", bid.toString()), Notation.EXACT);
+            var agreed = AgreedClause.read(
+                    Clauses.named("swde"),
+                    JsonNodeFactory.instance.objectNode().put("bidOpening", bid.toString()),
+                    Notation.EXACT);
             for (int month = 1; month <= 20 && rows.size() < size; month++) {
-                ObjectNode inputs = JsonNodeFactory.instance.objectNode().put("periodStart", bid.plusMonths(month).withDayOfMonth(1).toString());
-                inputs.putArray("lines").addObject().put("formula", "1").put("amount", BigDecimal.valueOf(100_000 + random.nextInt(50_000_000), 2).toPlainString());
+                ObjectNode inputs = JsonNodeFactory.instance
+                        .objectNode()
+                        .put(
+                                "periodStart",
+                                bid.plusMonths(month).withDayOfMonth(1).toString());
+                inputs.putArray("lines")
+                        .addObject()
+                        .put("formula", "1")
+                        .put(
+                                "amount",
+                                BigDecimal.valueOf(100_000 + random.nextInt(50_000_000), 2)
+                                        .toPlainString());
                 rows.add(new Row(agreed, agreed.readInputs(inputs, Notation.EXACT)));
             }
         }
@@ -72,7 +85,11 @@ public class FormulaOne {
 
     /** Runs JMH. */
     static double millisFor(int size) throws RunnerException {
-        var options = new OptionsBuilder().include(FormulaOne.class.getName()).param("size", Integer.toString(size)).verbosity(VerboseMode.SILENT).shouldFailOnError(true);
+        var options = new OptionsBuilder()
+                .include(FormulaOne.class.getName())
+                .param("size", Integer.toString(size))
+                .verbosity(VerboseMode.SILENT)
+                .shouldFailOnError(true);
         return new Runner(options.build()).runSingle().getPrimaryResult().getScore();
     }
 

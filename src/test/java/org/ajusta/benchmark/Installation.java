@@ -71,27 +71,64 @@ final class Installation implements AutoCloseable {
     /** Signs in through the page, the first time. */
     Client as(String login) {
         if (!people.containsKey(login)) {
-            people.put(login, Client.signedIn(server.origin(), login, login.equals("admin") ? DemoAccounts.PASSWORD : Parties.PASSWORD));
+            people.put(
+                    login,
+                    Client.signedIn(
+                            server.origin(), login, login.equals("admin") ? DemoAccounts.PASSWORD : Parties.PASSWORD));
         }
         return people.get(login);
     }
 
     void addSeries(String id) {
-        api.postJson("/series", Map.of("id", id, "nameEn", "Made-up " + id, "nameFr", "Série fictive " + id, "kind", "monthly", "publisher", "Made up", "delayMonths", 24)).expect(201);
+        api.postJson(
+                        "/series",
+                        Map.of(
+                                "id",
+                                id,
+                                "nameEn",
+                                "Made-up " + id,
+                                "nameFr",
+                                "Série fictive " + id,
+                                "kind",
+                                "monthly",
+                                "publisher",
+                                "Made up",
+                                "delayMonths",
+                                24))
+                .expect(201);
     }
 
     void publish(List<IndexValue> values) {
         String file = values.stream()
-                .map(value -> value.series() + ',' + value.period() + ',' + value.value().toPlainString())
+                .map(value -> value.series()
+                        + ','
+                        + value.period()
+                        + ','
+                        + value.value().toPlainString())
                 .collect(Collectors.joining("\n", "series,period,value\n", "\n"));
-        JsonNode draft = api.send("/publications?decimalMark=point", "text/csv", file.getBytes(StandardCharsets.UTF_8)).json(201);
-        api.postJson("/publications/" + draft.get("id") + "/publish", Map.of("confirm", true)).expect(200);
+        JsonNode draft = api.send("/publications?decimalMark=point", "text/csv", file.getBytes(StandardCharsets.UTF_8))
+                .json(201);
+        api.postJson("/publications/" + draft.get("id") + "/publish", Map.of("confirm", true))
+                .expect(200);
     }
 
     void publishStandardSeries() {
         publish(MadeUpIndices.values());
         for (TariffPeriod period : MadeUpIndices.tariffs()) {
-            api.postJson("/tariffs/" + period.schedule(), Map.of("from", period.from(), "to", period.to(), "referencePrice", period.referencePrice(), "fuelShare", period.fuelShare(), "reason", "Made up")).expect(201);
+            api.postJson(
+                            "/tariffs/" + period.schedule(),
+                            Map.of(
+                                    "from",
+                                    period.from(),
+                                    "to",
+                                    period.to(),
+                                    "referencePrice",
+                                    period.referencePrice(),
+                                    "fuelShare",
+                                    period.fuelShare(),
+                                    "reason",
+                                    "Made up"))
+                    .expect(201);
         }
     }
 
@@ -110,11 +147,18 @@ final class Installation implements AutoCloseable {
     }
 
     double residentMegabytes() {
-        return Double.parseDouble(Server.run(new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(server.pid()))).output()) / 1024;
+        return Double.parseDouble(Server.run(new ProcessBuilder("ps", "-o", "rss=", "-p", Long.toString(server.pid())))
+                        .output())
+                / 1024;
     }
 
     /** The most that any garbage collection has left in the heap since the server started. */
     int heapMegabytes() throws IOException {
-        return HEAP_AFTER_COLLECTION.matcher(Files.readString(collections)).results().mapToInt(found -> Integer.parseInt(found.group(1))).max().orElse(0);
+        return HEAP_AFTER_COLLECTION
+                .matcher(Files.readString(collections))
+                .results()
+                .mapToInt(found -> Integer.parseInt(found.group(1)))
+                .max()
+                .orElse(0);
     }
 }

@@ -26,8 +26,10 @@ final class LargeFiles {
     private static final int RUNS = 3;
     private static final int MONTHS = 400;
     private static final int SERIES_IN_21_MB = 330;
-    private static final String HEADING = "REF_DATE,GEO,DGUID,Product,UOM,UOM_ID,SCALAR_FACTOR,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,SYMBOL,TERMINATED,DECIMALS";
-    private static final String ROW = "%s;Canada;2016A000011124;Made-up industrial product, by composition [%05d];Index, 202001=100;403;units;0;v%s;1.%2$d;%s;;;;1";
+    private static final String HEADING =
+            "REF_DATE,GEO,DGUID,Product,UOM,UOM_ID,SCALAR_FACTOR,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,SYMBOL,TERMINATED,DECIMALS";
+    private static final String ROW =
+            "%s;Canada;2016A000011124;Made-up industrial product, by composition [%05d];Index, 202001=100;403;units;0;v%s;1.%2$d;%s;;;;1";
 
     private final Installation installation;
     private final Report report;
@@ -46,7 +48,8 @@ final class LargeFiles {
         for (String format : List.of("csv", "xlsx")) {
             var timings = new Timings();
             for (int run = 0; run < RUNS; run++) {
-                Client.Answer file = timings.time(() -> installation.as("admin").get("/claims/export." + format).expect(200));
+                Client.Answer file = timings.time(() ->
+                        installation.as("admin").get("/claims/export." + format).expect(200));
                 long rows = (format.equals("csv") ? file.text().lines().count() : workbookRows(file.bytes())) - 1;
                 Client.check(rows == claims, () -> "The export has " + rows + " rows, not " + claims);
             }
@@ -58,7 +61,10 @@ final class LargeFiles {
     void publish() {
         publishEdition(SERIES_IN_21_MB);
         for (int series : List.of(SERIES_IN_21_MB / 10, SERIES_IN_21_MB)) {
-            List<Run> runs = Stream.generate(() -> publishEdition(series)).limit(RUNS).sorted(Comparator.comparing(Run::millis)).toList();
+            List<Run> runs = Stream.generate(() -> publishEdition(series))
+                    .limit(RUNS)
+                    .sorted(Comparator.comparing(Run::millis))
+                    .toList();
             compare("Publication", "%.1f MB", runs.get(RUNS / 2));
         }
     }
@@ -68,12 +74,22 @@ final class LargeFiles {
         installation.addSeries(target);
         byte[] file = table(series);
         var timings = new Timings();
-        JsonNode draft = Json.tree(timings.time(() -> installation.api.send("/publications", "text/csv", file).expect(201)).text());
-        long values = draft.get("found").valueStream().mapToLong(found -> found.get("values").size()).sum();
+        JsonNode draft = Json.tree(timings.time(() ->
+                        installation.api.send("/publications", "text/csv", file).expect(201))
+                .text());
+        long values = draft.get("found")
+                .valueStream()
+                .mapToLong(found -> found.get("values").size())
+                .sum();
         Client.check(values == (long) series * MONTHS, () -> "The reader found " + values + " values");
         var route = Map.of("key", draft.at("/found/0/key").asText(), "series", target);
-        double publishing = Timings.millisOf(() -> installation.api.postJson("/publications/" + draft.get("id") + "/publish", Map.of("map", List.of(route), "confirm", true)).expect(200));
-        JsonNode published = installation.api.get("/series/" + target + "/values").json(200).get("values");
+        double publishing = Timings.millisOf(() -> installation
+                .api
+                .postJson(
+                        "/publications/" + draft.get("id") + "/publish", Map.of("map", List.of(route), "confirm", true))
+                .expect(200));
+        JsonNode published =
+                installation.api.get("/series/" + target + "/values").json(200).get("values");
         Client.check(published.equals(draft.at("/found/0/values")), () -> "Published: " + published);
         return new Run(file.length / 1e6, timings.percentile(50) + publishing);
     }
@@ -84,7 +100,8 @@ final class LargeFiles {
         for (int ago = MONTHS + 1; ago > 1; ago--) {
             for (int product = 1; product <= series; product++) {
                 BigDecimal value = BigDecimal.valueOf(1200 - 2L * ago + product + random.nextInt(20), 1);
-                String row = Report.text(ROW, MadeUpIndices.NOW.minusMonths(ago), product, 1_230_995_000 + product, value);
+                String row =
+                        Report.text(ROW, MadeUpIndices.NOW.minusMonths(ago), product, 1_230_995_000 + product, value);
                 table.append('"').append(row.replace(";", "\",\"")).append("\"\n");
             }
         }
@@ -96,8 +113,16 @@ final class LargeFiles {
         if (small != null) {
             double slower = run.millis() / small.millis();
             double most = MOST_PER_ROW * run.size() / small.size();
-            report.verdict(work, Report.text("at most %.0f ×, in the heap", most), slower <= most,
-                    unit + " in %.2f s, " + unit + " in %.2f s: %.1f ×", small.size(), small.millis() / 1000, run.size(), run.millis() / 1000, slower);
+            report.verdict(
+                    work,
+                    Report.text("at most %.0f ×, in the heap", most),
+                    slower <= most,
+                    unit + " in %.2f s, " + unit + " in %.2f s: %.1f ×",
+                    small.size(),
+                    small.millis() / 1000,
+                    run.size(),
+                    run.millis() / 1000,
+                    slower);
         }
     }
 
@@ -106,7 +131,10 @@ final class LargeFiles {
             long rows = 0;
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 if (entry.getName().startsWith("xl/worksheets/sheet")) {
-                    rows += Pattern.compile("</row>").matcher(new String(zip.readAllBytes(), StandardCharsets.ISO_8859_1)).results().count();
+                    rows += Pattern.compile("</row>")
+                            .matcher(new String(zip.readAllBytes(), StandardCharsets.ISO_8859_1))
+                            .results()
+                            .count();
                 }
             }
             return rows;

@@ -22,7 +22,8 @@ record Options(List<Integer> sizes, Duration warmUp, int rounds, Duration load, 
 
     private static final int SMALLEST = 10_000;
 
-    private static final Map<String, String> USUAL = Map.of("sizes", "10000,100000,1000000", "warm-up", "45", "rounds", "300", "load", "9", "rush", "120");
+    private static final Map<String, String> USUAL =
+            Map.of("sizes", "10000,100000,1000000", "warm-up", "45", "rounds", "300", "load", "9", "rush", "120");
 
     /** From {@code name=value} settings and options for the JVM, which start with a dash. */
     static Options read(String... arguments) {
@@ -32,16 +33,30 @@ record Options(List<Integer> sizes, Duration warmUp, int rounds, Duration load, 
             String[] parts = argument.split("=", 2);
             if (argument.startsWith("-")) {
                 jvm.add(argument);
-            } else if (parts.length < 2 || !parts[1].matches("\\d+(,\\d+)*") || settings.replace(parts[0], parts[1]) == null) {
-                throw new IllegalArgumentException("Cannot read " + argument + ". The settings are " + new TreeMap<>(USUAL));
+            } else if (parts.length < 2
+                    || !parts[1].matches("\\d+(,\\d+)*")
+                    || settings.replace(parts[0], parts[1]) == null) {
+                throw new IllegalArgumentException(
+                        "Cannot read " + argument + ". The settings are " + new TreeMap<>(USUAL));
             }
         }
         Function<String, Duration> seconds = name -> Duration.ofSeconds(Long.parseLong(settings.get(name)));
-        List<Integer> sizes = Stream.of(settings.get("sizes").split(",")).map(Integer::valueOf).distinct().sorted().toList();
-        if (sizes.get(0) < SMALLEST || IntStream.range(1, sizes.size()).anyMatch(i -> sizes.get(i) - sizes.get(i - 1) < SMALLEST)) {
+        List<Integer> sizes = Stream.of(settings.get("sizes").split(","))
+                .map(Integer::valueOf)
+                .distinct()
+                .sorted()
+                .toList();
+        if (sizes.get(0) < SMALLEST
+                || IntStream.range(1, sizes.size()).anyMatch(i -> sizes.get(i) - sizes.get(i - 1) < SMALLEST)) {
             throw new IllegalArgumentException("Each size must add at least " + SMALLEST + " claims");
         }
-        return new Options(sizes, seconds.apply("warm-up"), Integer.parseInt(settings.get("rounds")), seconds.apply("load"), seconds.apply("rush"), jvm);
+        return new Options(
+                sizes,
+                seconds.apply("warm-up"),
+                Integer.parseInt(settings.get("rounds")),
+                seconds.apply("load"),
+                seconds.apply("rush"),
+                jvm);
     }
 
     int largest() {

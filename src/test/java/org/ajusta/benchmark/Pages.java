@@ -27,20 +27,38 @@ final class Pages {
         Client contractor = installation.as(Parties.contractor(1));
         Client admin = installation.as("admin");
         oneRow = turn -> reviewer.get("/account/password").showing("type=\"password\"");
-        claim = turn -> reviewer.get("/claims/" + samples.claim(turn).id()).showing(samples.claim(turn).amount());
+        claim = turn -> reviewer.get("/claims/" + samples.claim(turn).id())
+                .showing(samples.claim(turn).amount());
         queue = turn -> reviewer.get("/queue").showing(link(samples.queue()));
         pages.put("A page that reads one row", oneRow);
         pages.put("Contractor's home", turn -> contractor.get("/").showing(A_CLAIM));
         pages.put("Reviewer's home", turn -> reviewer.get("/").showing(link(samples.queue())));
         pages.put("Administrator's home", turn -> admin.get("/").showing("/series/ca-rebar"));
         pages.put("Queue, first page", queue);
-        pages.put("Queue, deep page", turn -> reviewer.get("/queue?after=" + samples.deepCursor()).showing(link(samples.deep())));
-        pages.put("Queue, largest amounts first", turn -> reviewer.get("/queue?sort=amount").showing(A_CLAIM));
-        pages.put("Search for a month", turn -> reviewer.get("/claims?month=" + MadeUpIndices.NOW.minusMonths(1 + turn % 24)).showing(A_CLAIM));
-        pages.put("Search for part of a contract number", turn -> reviewer.get("/claims?q=" + samples.claim(turn).number().substring(4)).showing(samples.claim(turn).number()));
-        pages.put("Search for a firm", turn -> reviewer.get("/claims?q=firm+00" + (1 + turn % 5)).showing(Parties.firmName(1 + turn % 5)));
-        pages.put("Search for a common word", turn -> admin.get("/claims?q=culvert").showing(A_CLAIM));
-        pages.put("Contract", turn -> reviewer.get("/contracts/" + samples.claim(turn).contract()).showing(link(samples.claim(turn).id())));
+        pages.put(
+                "Queue, deep page",
+                turn -> reviewer.get("/queue?after=" + samples.deepCursor()).showing(link(samples.deep())));
+        pages.put(
+                "Queue, largest amounts first",
+                turn -> reviewer.get("/queue?sort=amount").showing(A_CLAIM));
+        pages.put(
+                "Search for a month",
+                turn -> reviewer.get("/claims?month=" + MadeUpIndices.NOW.minusMonths(1 + turn % 24))
+                        .showing(A_CLAIM));
+        pages.put(
+                "Search for part of a contract number",
+                turn -> reviewer.get("/claims?q=" + samples.claim(turn).number().substring(4))
+                        .showing(samples.claim(turn).number()));
+        pages.put(
+                "Search for a firm",
+                turn -> reviewer.get("/claims?q=firm+00" + (1 + turn % 5)).showing(Parties.firmName(1 + turn % 5)));
+        pages.put(
+                "Search for a common word",
+                turn -> admin.get("/claims?q=culvert").showing(A_CLAIM));
+        pages.put(
+                "Contract",
+                turn -> reviewer.get("/contracts/" + samples.claim(turn).contract())
+                        .showing(link(samples.claim(turn).id())));
         pages.put("Claim", claim);
         pages.put("Reports", turn -> reviewer.get("/reports").showing("<table"));
     }
@@ -56,7 +74,8 @@ final class Pages {
         for (int round = 1; round <= rounds; round++) {
             // Backwards, since warming up went forwards through the same records.
             int turn = Integer.MAX_VALUE - round;
-            pages.forEach((name, page) -> timings.computeIfAbsent(name, first -> new Timings()).time(() -> page.accept(turn)));
+            pages.forEach((name, page) ->
+                    timings.computeIfAbsent(name, first -> new Timings()).time(() -> page.accept(turn)));
         }
         timings.forEach((name, times) -> report.flat(name + ", p95", size, times.percentile(95)));
     }
@@ -76,7 +95,9 @@ final class Pages {
                     "at least 25 %",
                     rates[i] >= rates[0] / 4,
                     "%,.0f a second, %.0f %% of the one-row page's %,.0f",
-                    rates[i], 100 * rates[i] / rates[0], rates[0]);
+                    rates[i],
+                    100 * rates[i] / rates[0],
+                    rates[0]);
         }
     }
 

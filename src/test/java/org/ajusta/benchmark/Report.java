@@ -21,7 +21,12 @@ final class Report {
     /** {@code mostGrowth} is the target from one size to the next, if there is one. */
     private record Series(String format, @Nullable Double mostGrowth, NavigableMap<Integer, Double> figures) {
         double growth() {
-            return figures.keySet().stream().skip(1).mapToDouble(size -> figures.get(size) / figures.lowerEntry(size).getValue()).max().orElse(0);
+            return figures.keySet().stream()
+                    .skip(1)
+                    .mapToDouble(
+                            size -> figures.get(size) / figures.lowerEntry(size).getValue())
+                    .max()
+                    .orElse(0);
         }
     }
 
@@ -30,7 +35,8 @@ final class Report {
     }
 
     void progress(String format, Object... figures) {
-        System.out.println(text("[%4d s] ", Duration.between(start, Instant.now()).toSeconds()) + text(format, figures));
+        System.out.println(
+                text("[%4d s] ", Duration.between(start, Instant.now()).toSeconds()) + text(format, figures));
     }
 
     void figure(String what, int size, String format, double figure) {
@@ -56,7 +62,10 @@ final class Report {
         lines.add("|---" + "|--:".repeat(sizes.size() + 1) + "|---|");
         bySize.forEach((what, series) -> {
             var cells = new ArrayList<>(List.of(what));
-            sizes.forEach(size -> cells.add(series.figures().containsKey(size) ? text(series.format(), series.figures().get(size)) : ""));
+            sizes.forEach(size -> cells.add(
+                    series.figures().containsKey(size)
+                            ? text(series.format(), series.figures().get(size))
+                            : ""));
             boolean judged = series.mostGrowth() != null && series.figures().size() > 1;
             cells.add(judged ? text("%.2f ×", series.growth()) : "");
             cells.add(!judged ? "" : series.growth() <= series.mostGrowth() ? "met" : "**missed**");

@@ -47,7 +47,10 @@ final class Revisions {
         var meanwhile = new Timings();
         for (int affected : AFFECTED) {
             var body = Map.of("period", REVISED_MONTH, "value", REVISED_PRICE, "reason", "Made up", "confirm", true);
-            var publishing = CompletableFuture.supplyAsync(() -> Timings.millisOf(() -> installation.api.postJson("/series/" + series(affected) + "/values", body).expect(201)));
+            var publishing = CompletableFuture.supplyAsync(() -> Timings.millisOf(() -> installation
+                    .api
+                    .postJson("/series/" + series(affected) + "/values", body)
+                    .expect(201)));
             do {
                 meanwhile.time(() -> pages.openClaim(meanwhile.count()));
             } while (!publishing.isDone());
@@ -65,19 +68,33 @@ final class Revisions {
         Indices revised = Indices.of(List.of(), prices(affected, REVISED_PRICE), List.of(), List.of());
         for (Works works : cohorts.get(affected)) {
             AgreedClause agreed = works.clauses().get(0);
-            List<JsonNode> corrections = installation.claimsOf(works).stream().filter(claim -> claim.has("corrects")).toList();
-            Client.check(corrections.size() == Generator.COHORT_MONTHS, () -> "Corrections on " + works.number() + ": " + corrections);
+            List<JsonNode> corrections = installation.claimsOf(works).stream()
+                    .filter(claim -> claim.has("corrects"))
+                    .toList();
+            Client.check(
+                    corrections.size() == Generator.COHORT_MONTHS,
+                    () -> "Corrections on " + works.number() + ": " + corrections);
             for (JsonNode correction : corrections) {
-                BigDecimal whole = agreed.assess(agreed.readInputs(correction.get("inputs"), Notation.EXACT), revised).orRefuse().amount();
-                BigDecimal difference = whole.subtract(new BigDecimal(correction.get("alreadySettled").asText()));
-                Client.check(difference.toPlainString().equals(correction.get("amount").asText()), () -> "Expected " + difference + ": " + correction);
+                BigDecimal whole = agreed.assess(agreed.readInputs(correction.get("inputs"), Notation.EXACT), revised)
+                        .orRefuse()
+                        .amount();
+                BigDecimal difference = whole.subtract(
+                        new BigDecimal(correction.get("alreadySettled").asText()));
+                Client.check(
+                        difference
+                                .toPlainString()
+                                .equals(correction.get("amount").asText()),
+                        () -> "Expected " + difference + ": " + correction);
             }
         }
     }
 
     private List<IndexValue> prices(int affected, BigDecimal reference) {
         return IntStream.rangeClosed(0, Generator.COHORT_MONTHS)
-                .mapToObj(month -> IndexValue.typed(series(affected), IndexPeriod.of(REVISED_MONTH.plusMonths(month)), month == 0 ? reference : BigDecimal.valueOf(11_500 + 97L * month, 4)))
+                .mapToObj(month -> IndexValue.typed(
+                        series(affected),
+                        IndexPeriod.of(REVISED_MONTH.plusMonths(month)),
+                        month == 0 ? reference : BigDecimal.valueOf(11_500 + 97L * month, 4)))
                 .toList();
     }
 

@@ -50,7 +50,12 @@ final class Rush {
     }
 
     void run(Duration length, int size, Report report) {
-        List<Client> people = Crowd.of(PEOPLE, number -> installation.as(number < CONTRACTORS ? Parties.contractor(number + 1) : Parties.reviewer(number - CONTRACTORS + 1)));
+        List<Client> people = Crowd.of(
+                PEOPLE,
+                number -> installation.as(
+                        number < CONTRACTORS
+                                ? Parties.contractor(number + 1)
+                                : Parties.reviewer(number - CONTRACTORS + 1)));
         Instant end = Instant.now().plus(length);
         Crowd.of(PEOPLE, number -> {
             var random = new Random(number);
@@ -75,7 +80,11 @@ final class Rush {
                 "no error, nothing lost or doubled, in the heap",
                 errors.isEmpty() && astray == 0 && !approved.isEmpty(),
                 "%,d submitted, %,d approved, p95 of a write %.1f s; %d errors, %d lost or doubled",
-                submitted.size(), approved.size(), writes.percentile(95) / 1000, errors.size(), astray);
+                submitted.size(),
+                approved.size(),
+                writes.percentile(95) / 1000,
+                errors.size(),
+                astray);
     }
 
     private void claimOnNewContract(Client contractor, int firm, Random random, Instant end) {
@@ -89,25 +98,56 @@ final class Rush {
             String earthworks = Integer.toString(200_000 + random.nextInt(300_000));
             var form = new HashMap<>(Map.of("inputs.month", month.toString(), "inputs.amount", earthworks));
             contractor.get(address + "?month=" + month).expect(200);
-            form.put("once", find(ONCE, contractor.post(address, form).expect(200).text()));
+            form.put(
+                    "once",
+                    find(ONCE, contractor.post(address, form).expect(200).text()));
             form.put("step", "confirm");
-            String page = writes.time(() -> contractor.post(address, form)).expect(303).location();
+            String page = writes.time(() -> contractor.post(address, form))
+                    .expect(303)
+                    .location();
             long id = Long.parseLong(page.substring("/claims/".length()));
             if (id % CLICKS_TWICE_EVERY == 0) {
-                Client.check(page.equals(contractor.post(address, form).expect(303).location()), () -> page + " was doubled");
+                Client.check(
+                        page.equals(contractor.post(address, form).expect(303).location()),
+                        () -> page + " was doubled");
             }
             contractor.get(page).expect(200);
-            Values inputs = agreed.readInputs(JsonNodeFactory.instance.objectNode().put("month", month.toString()).put("amount", earthworks), Notation.EXACT);
+            Values inputs = agreed.readInputs(
+                    JsonNodeFactory.instance
+                            .objectNode()
+                            .put("month", month.toString())
+                            .put("amount", earthworks),
+                    Notation.EXACT);
             submitted.put(id, agreed.assess(inputs, PRICES).orRefuse().amount().toPlainString());
             waiting.add(id);
         }
     }
 
     private Works newContract(int firm) {
-        Works draft = Works.fuel(0, firm, MadeUpIndices.FIRST_WORKED, MadeUpIndices.NOW.minusMonths(1), "qc-diesel-rack");
+        Works draft =
+                Works.fuel(0, firm, MadeUpIndices.FIRST_WORKED, MadeUpIndices.NOW.minusMonths(1), "qc-diesel-rack");
         var clause = Map.of("clause", "qc-fuel", "terms", draft.clauses().get(0).termsJson());
-        var body = Map.of("number", "RUSH-" + contractNumbers.incrementAndGet(), "title", draft.title(), "authority", draft.authority(), "firm", Parties.firm(firm), "start", draft.first(), "end", draft.last(), "clauses", List.of(clause));
-        long id = installation.api.postJson("/contracts", body).json(201).get("id").asLong();
+        var body = Map.of(
+                "number",
+                "RUSH-" + contractNumbers.incrementAndGet(),
+                "title",
+                draft.title(),
+                "authority",
+                draft.authority(),
+                "firm",
+                Parties.firm(firm),
+                "start",
+                draft.first(),
+                "end",
+                draft.last(),
+                "clauses",
+                List.of(clause));
+        long id = installation
+                .api
+                .postJson("/contracts", body)
+                .json(201)
+                .get("id")
+                .asLong();
         var works = new Works(id, draft.authority(), firm, draft.first(), draft.last(), draft.clauses());
         contracts.add(works);
         return works;
@@ -122,7 +162,9 @@ final class Rush {
         }
         if (id != null) {
             reviewer.get("/queue").expect(200);
-            var form = Map.of("amount", find(AMOUNT, reviewer.get("/claims/" + id).expect(200).text()));
+            var form = Map.of(
+                    "amount",
+                    find(AMOUNT, reviewer.get("/claims/" + id).expect(200).text()));
             writes.time(() -> reviewer.post("/claims/" + id + "/approve", form)).expect(303);
             approved.add(id);
             if (id % CLICKS_TWICE_EVERY == 0) {
@@ -147,6 +189,10 @@ final class Rush {
     }
 
     private static String find(Pattern field, String page) {
-        return field.matcher(page).results().findFirst().orElseThrow(() -> new IllegalStateException("No " + field + " in " + page)).group(1);
+        return field.matcher(page)
+                .results()
+                .findFirst()
+                .orElseThrow(() -> new IllegalStateException("No " + field + " in " + page))
+                .group(1);
     }
 }

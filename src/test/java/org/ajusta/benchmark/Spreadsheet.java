@@ -21,7 +21,8 @@ final class Spreadsheet {
 
     /** Columns A to E are P, S, s, I and i. Its index values are already looked up. */
     private static final List<String> FORMULAS = List.of(
-            "ROUND(0.45*ROUND(C%1$d/B%1$d,5),5)+ROUND(0.35*ROUND(E%1$d/D%1$d,5),5)+0.2", "ROUND(ROUND(A%1$d*F%1$d,2)-A%1$d,2)");
+            "ROUND(0.45*ROUND(C%1$d/B%1$d,5),5)+ROUND(0.35*ROUND(E%1$d/D%1$d,5),5)+0.2",
+            "ROUND(ROUND(A%1$d*F%1$d,2)-A%1$d,2)");
 
     /**
      * Both times are without LibreOffice's start-up.
@@ -34,7 +35,9 @@ final class Spreadsheet {
     private Spreadsheet() {}
 
     static Result recalculate(int size) throws IOException {
-        List<List<BigDecimal>> rows = FormulaOne.rows(size).stream().map(row -> figures(row.calculate())).toList();
+        List<List<BigDecimal>> rows = FormulaOne.rows(size).stream()
+                .map(row -> figures(row.calculate()))
+                .toList();
         Files.createDirectories(FOLDER);
         write("one", rows.subList(0, 1), true);
         write("numbers", rows, false);
@@ -46,7 +49,9 @@ final class Spreadsheet {
         List<String> results = Files.readAllLines(FOLDER.resolve("formulas.csv"));
         Client.check(results.size() == size, () -> "LibreOffice gave " + results.size() + " rows");
         long differing = IntStream.range(0, size)
-                .filter(i -> new BigDecimal(results.get(i).split(",")[6]).compareTo(rows.get(i).get(6)) != 0)
+                .filter(i -> new BigDecimal(results.get(i).split(",")[6])
+                                .compareTo(rows.get(i).get(6))
+                        != 0)
                 .count();
         return new Result(formulas - startUp, numbers - startUp, differing);
     }
@@ -54,7 +59,9 @@ final class Spreadsheet {
     /** P, the four index values, the coefficient and the amount. */
     private static List<BigDecimal> figures(Calculation calculation) {
         var figures = new ArrayList<>(List.of(calculation.quantity()));
-        calculation.steps().stream().filter(step -> step.role() == Step.Role.INDEX).forEach(step -> figures.add(step.value()));
+        calculation.steps().stream()
+                .filter(step -> step.role() == Step.Role.INDEX)
+                .forEach(step -> figures.add(step.value()));
         figures.addAll(List.of(calculation.figures().get("coefficient.1"), calculation.amount()));
         return figures;
     }
@@ -69,7 +76,8 @@ final class Spreadsheet {
                     if (formulas && column >= 5) {
                         row.createCell(column).setCellFormula(Report.text(FORMULAS.get(column - 5), i + 1));
                     } else {
-                        row.createCell(column).setCellValue(rows.get(i).get(column).doubleValue());
+                        row.createCell(column)
+                                .setCellValue(rows.get(i).get(column).doubleValue());
                     }
                 }
             }
@@ -78,7 +86,13 @@ final class Spreadsheet {
     }
 
     private static void convert(String name) {
-        var command = new ProcessBuilder("soffice", "-env:UserInstallation=" + FOLDER.resolve("profile").toUri(), "--headless", "--convert-to", "csv", name + ".xlsx");
+        var command = new ProcessBuilder(
+                "soffice",
+                "-env:UserInstallation=" + FOLDER.resolve("profile").toUri(),
+                "--headless",
+                "--convert-to",
+                "csv",
+                name + ".xlsx");
         command.environment().put("LC_ALL", "C");
         Server.Outcome outcome = Server.run(command.directory(FOLDER.toFile()));
         Client.check(outcome.status() == 0, outcome::output);

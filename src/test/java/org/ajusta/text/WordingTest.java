@@ -9,11 +9,14 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.time.ZoneId;
+import java.time.ZoneOffset;
 import java.util.Currency;
 import java.util.List;
+import java.util.Locale;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class WordingTest {
     private static final Text DEBT = new Text.Money(new BigDecimal("-1234.5"), Currency.getInstance("CAD"));
@@ -28,6 +31,28 @@ class WordingTest {
     void aNumberKeepsItsDecimals() {
         assertThat(Wording.FRENCH.say(List.of(new BigDecimal("1.1000"), new Text.Percent(BigDecimal.TEN))))
                 .isEqualTo("1,1000, 10\u00a0%");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "0",
+                "0.00",
+                "-0.05",
+                "999",
+                "1000",
+                "-123456.7",
+                "1E+6",
+                "0E+2",
+                "1E-9",
+                "12345678901234567890.120"
+            })
+    void aNumberIsWrittenAsItsLocaleWritesIt(BigDecimal number) {
+        for (Locale locale : List.of(Locale.CANADA, Locale.CANADA_FRENCH, Wording.BELGIAN_FRENCH)) {
+            var format = java.text.NumberFormat.getNumberInstance(locale);
+            format.setMinimumFractionDigits(Math.max(0, number.scale()));
+            assertThat(new Wording(locale, ZoneOffset.UTC).say(number)).isEqualTo(format.format(number));
+        }
     }
 
     @Test

@@ -17,9 +17,12 @@ final class Chain {
 
     Chain(Bulk bulk) {
         this.bulk = bulk;
-        entries = bulk.table("audit_entry", "id, happened_at, actor_id, actor_name, subject_type, subject_id, what, reason, seal, hash");
+        entries = bulk.table(
+                "audit_entry",
+                "id, happened_at, actor_id, actor_name, subject_type, subject_id, what, reason, seal, hash");
         length = bulk.number("select entries from audit_head");
-        hash = bulk.select("select hash from audit_head", row -> row.getString(1)).get(0);
+        hash = bulk.select("select hash from audit_head", row -> row.getString(1))
+                .get(0);
     }
 
     void record(Instant moment, Actor actor, Subject subject, Text what, String reason, String seal) {
@@ -34,7 +37,8 @@ final class Chain {
         entry.reason = reason;
         entry.seal = seal;
         hash = entry.hashAfter(hash);
-        entries.add(length, moment, actor.id(), actor.name(), subject.type(), subject.id(), entry.what, reason, seal, hash);
+        entries.add(
+                length, moment, actor.id(), actor.name(), subject.type(), subject.id(), entry.what, reason, seal, hash);
     }
 
     void finish() throws SQLException {

@@ -43,7 +43,9 @@ final class ClaimWriter {
                 corrects_id, inputs, currency, amount, amount_size, quantity, already_settled, calculation_id,
                 calculation_digest, previous_calculation_id, missing, flags, submitted_at, decided_at, held,
                 settlement_id, payment_run_id""");
-        calculations = bulk.table("stored_calculation", "id, claim_id, clause, terms, inputs, basis, amount, working, digest, created_at");
+        calculations = bulk.table(
+                "stored_calculation",
+                "id, claim_id, clause, terms, inputs, basis, amount, working, digest, created_at");
         dependencies = bulk.table("claim_dependency", "series_id, work_month, claim_id, lacking");
     }
 
@@ -58,7 +60,13 @@ final class ClaimWriter {
             }
         }
         Works works = slot.works();
-        months.add(works.id(), works.authority(), Parties.firm(works.firm()), slot.agreed().clause().id(), slot.month(), state);
+        months.add(
+                works.id(),
+                works.authority(),
+                Parties.firm(works.firm()),
+                slot.agreed().clause().id(),
+                slot.month(),
+                state);
     }
 
     private Claim claim(Slot slot, Slot.Priced priced, @Nullable Claim original) {
@@ -75,10 +83,37 @@ final class ClaimWriter {
                 decide(claim, slot);
             }
         }
-        String liveKey = claim.status.live() && original == null ? slot.works().id() + "/" + claim.clause + "/" + claim.workMonth : null;
-        claims.add(claim.id, claim.contract.id, claim.authorityId, claim.firmId, claim.clause, claim.workMonth, false, liveKey, claim.status, Origin.CONTRACTOR,
-                claim.correctsId, claim.inputs, claim.currency, claim.amount, claim.amount == null ? BigDecimal.ZERO : claim.amount.abs(), claim.quantity, claim.alreadySettled, claim.calculationId,
-                claim.calculationDigest, claim.previousCalculationId, claim.missing, claim.flags, claim.submittedAt, claim.decidedAt, claim.held, claim.settlementId, claim.paymentRunId);
+        String liveKey = claim.status.live() && original == null
+                ? slot.works().id() + "/" + claim.clause + "/" + claim.workMonth
+                : null;
+        claims.add(
+                claim.id,
+                claim.contract.id,
+                claim.authorityId,
+                claim.firmId,
+                claim.clause,
+                claim.workMonth,
+                false,
+                liveKey,
+                claim.status,
+                Origin.CONTRACTOR,
+                claim.correctsId,
+                claim.inputs,
+                claim.currency,
+                claim.amount,
+                claim.amount == null ? BigDecimal.ZERO : claim.amount.abs(),
+                claim.quantity,
+                claim.alreadySettled,
+                claim.calculationId,
+                claim.calculationDigest,
+                claim.previousCalculationId,
+                claim.missing,
+                claim.flags,
+                claim.submittedAt,
+                claim.decidedAt,
+                claim.held,
+                claim.settlementId,
+                claim.paymentRunId);
         return claim;
     }
 
@@ -113,11 +148,28 @@ final class ClaimWriter {
             claim.calculationDigest = stored.digest;
             claim.amount = stored.amount.subtract(requireNonNullElse(claim.alreadySettled, BigDecimal.ZERO));
             claim.quantity = calculation.quantity();
-            claim.flags = calculation.notes().stream().anyMatch(note -> note.kind() == Note.Kind.READING) ? Flag.READING.code() : "";
-            calculations.add(claim.calculationId, claim.id, stored.clause, stored.terms, stored.inputs, stored.basis, stored.amount, stored.working, stored.digest, claim.submittedAt);
+            claim.flags = calculation.notes().stream().anyMatch(note -> note.kind() == Note.Kind.READING)
+                    ? Flag.READING.code()
+                    : "";
+            calculations.add(
+                    claim.calculationId,
+                    claim.id,
+                    stored.clause,
+                    stored.terms,
+                    stored.inputs,
+                    stored.basis,
+                    stored.amount,
+                    stored.working,
+                    stored.digest,
+                    claim.submittedAt);
             result = claim.money();
         }
-        record(claim, claim.submittedAt, claim.firmId, Text.of("claim.history.with-result", Text.of("claim.history.submitted"), result), "");
+        record(
+                claim,
+                claim.submittedAt,
+                claim.firmId,
+                Text.of("claim.history.with-result", Text.of("claim.history.submitted"), result),
+                "");
     }
 
     private void decide(Claim claim, Slot slot) {
@@ -145,7 +197,10 @@ final class ClaimWriter {
     private void depend(Claim claim, Assessment assessment) {
         var lacking = new LinkedHashMap<SeriesMonth, Boolean>();
         assessment.consulted().forEach(month -> lacking.put(month, false));
-        assessment.missing().forEach(missing -> lacking.put(new SeriesMonth(missing.series(), missing.period().month()), true));
+        assessment
+                .missing()
+                .forEach(missing -> lacking.put(
+                        new SeriesMonth(missing.series(), missing.period().month()), true));
         lacking.forEach((month, lacks) -> dependencies.add(month.series(), month.month(), claim.id, lacks));
     }
 }

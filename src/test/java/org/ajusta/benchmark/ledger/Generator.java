@@ -47,7 +47,8 @@ public final class Generator {
         }
         parties = new Parties(bulk);
         chain = new Chain(bulk);
-        contracts = bulk.table("contract", "id, number, title, authority_id, firm_id, start_date, end_date, clauses, revision");
+        contracts = bulk.table(
+                "contract", "id, number, title, authority_id, firm_id, start_date, end_date, clauses, revision");
         claims = bulk.number("select count(*) from claim");
         random = new Random(claims);
     }
@@ -56,7 +57,12 @@ public final class Generator {
     public List<Works> planCohort(String series, int size) {
         var cohort = new ArrayList<Works>();
         for (int planned = 0; planned < size; planned += COHORT_MONTHS) {
-            Works works = Works.fuel(contracts.nextId(), 1 + random.nextInt(Parties.FIRMS), COHORT_START, COHORT_START.plusMonths(COHORT_MONTHS - 1L), series);
+            Works works = Works.fuel(
+                    contracts.nextId(),
+                    1 + random.nextInt(Parties.FIRMS),
+                    COHORT_START,
+                    COHORT_START.plusMonths(COHORT_MONTHS - 1L),
+                    series);
             plan(works, month -> Fate.PAID);
             cohort.add(works);
         }
@@ -94,8 +100,23 @@ public final class Generator {
         }
         LocalDate start = works.first().atDay(1);
         LocalDate end = works.last().atEndOfMonth();
-        contracts.add(works.id(), works.number(), works.title(), works.authority(), Parties.firm(works.firm()), start, end, Json.write(terms), 0);
-        chain.record(start.atStartOfDay().toInstant(ZoneOffset.UTC), parties.at(works.authority()), Subject.Type.CONTRACT.of(works.id()), Text.of("contract.history.created"), "", Json.write(List.of(start, end, terms)));
+        contracts.add(
+                works.id(),
+                works.number(),
+                works.title(),
+                works.authority(),
+                Parties.firm(works.firm()),
+                start,
+                end,
+                Json.write(terms),
+                0);
+        chain.record(
+                start.atStartOfDay().toInstant(ZoneOffset.UTC),
+                parties.at(works.authority()),
+                Subject.Type.CONTRACT.of(works.id()),
+                Text.of("contract.history.created"),
+                "",
+                Json.write(List.of(start, end, terms)));
     }
 
     /** The next lot is worked out while the database takes this one. */
@@ -115,6 +136,7 @@ public final class Generator {
 
     private CompletableFuture<List<List<Slot.Priced>>> price(int from, Indices indices) {
         List<Slot> lot = slots.subList(from, Math.min(slots.size(), from + SLOTS_PER_COMMIT));
-        return CompletableFuture.supplyAsync(() -> lot.parallelStream().map(slot -> slot.price(indices)).toList());
+        return CompletableFuture.supplyAsync(
+                () -> lot.parallelStream().map(slot -> slot.price(indices)).toList());
     }
 }

@@ -24,8 +24,14 @@ public final class Parties {
         }
         bulk.select(
                         "select id, name, role, authority_id, firm_id from person where role <> 'ADMIN' order by id",
-                        row -> new Actor(row.getLong(1), row.getString(2), Role.valueOf(row.getString(3)), row.getString(4), row.getString(5)))
-                .forEach(actor -> byEmployer.putIfAbsent(requireNonNullElse(actor.authorityId(), actor.firmId()), actor));
+                        row -> new Actor(
+                                row.getLong(1),
+                                row.getString(2),
+                                Role.valueOf(row.getString(3)),
+                                row.getString(4),
+                                row.getString(5)))
+                .forEach(actor ->
+                        byEmployer.putIfAbsent(requireNonNullElse(actor.authorityId(), actor.firmId()), actor));
     }
 
     /** Firm 1 is the largest. */
@@ -53,11 +59,13 @@ public final class Parties {
 
     private static void create(Bulk bulk) throws SQLException {
         Bulk.Table firms = bulk.table("firm", "id, name");
-        Bulk.Table people = bulk.table("person", "login, name, language, role, authority_id, firm_id, password_hash, disabled, demo");
+        Bulk.Table people = bulk.table(
+                "person", "login, name, language, role, authority_id, firm_id, password_hash, disabled, demo");
         String hash = Passwords.hash(PASSWORD);
         for (int rank = 1; rank <= FIRMS; rank++) {
             firms.add(firm(rank), firmName(rank));
-            people.add(contractor(rank), "Contractor " + rank, "fr", Role.CONTRACTOR, null, firm(rank), hash, false, true);
+            people.add(
+                    contractor(rank), "Contractor " + rank, "fr", Role.CONTRACTOR, null, firm(rank), hash, false, true);
         }
         for (int number = 1; number <= REVIEWERS; number++) {
             people.add(reviewer(number), "Reviewer " + number, "fr", Role.REVIEWER, "mtq", null, hash, false, true);

@@ -19,7 +19,8 @@ import org.ajusta.text.Wording;
  * @param deep the claim that follows that place
  * @param listed the claims that an administrator sees: all but drafts
  */
-public record Samples(List<Sample> claims, long queue, String deepCursor, long deep, long listed, long contracts, long entries) {
+public record Samples(
+        List<Sample> claims, long queue, String deepCursor, long deep, long listed, long contracts, long entries) {
     private static final int MOST = 1000;
 
     /** {@code amount} is as the page shows it. */
@@ -35,7 +36,11 @@ public record Samples(List<Sample> claims, long queue, String deepCursor, long d
                 select c.id, c.amount, k.id, k.number from claim c join contract k on k.id = c.contract_id
                 where c.authority_id = 'mtq' and c.live_key is not null and c.amount is not null and mod(c.id, %s) = 0
                 order by c.id""".formatted(stride),
-                row -> new Sample(row.getLong(1), Wording.FRENCH.say(new Text.Money(row.getBigDecimal(2).abs(), Currency.getInstance("CAD"))), row.getLong(3), row.getString(4)));
+                row -> new Sample(
+                        row.getLong(1),
+                        Wording.FRENCH.say(new Text.Money(row.getBigDecimal(2).abs(), Currency.getInstance("CAD"))),
+                        row.getLong(3),
+                        row.getString(4)));
         Collections.shuffle(claims, new Random(1));
         List<Queued> queue = bulk.select(
                 "select id, submitted_at from claim where authority_id = 'mtq' and status = 'SUBMITTED' order by submitted_at, id",

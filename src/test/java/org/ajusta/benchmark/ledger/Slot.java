@@ -24,7 +24,8 @@ record Slot(Works works, AgreedClause agreed, YearMonth month, Fate fate, long s
     private static final BigDecimal AMENDED_BY = new BigDecimal("1.04");
 
     /** A claim's figures and what the rules make of them. {@code stored} is absent while an index is awaited. */
-    record Priced(String inputs, Assessment assessment, @Nullable StoredCalculation stored) {}
+    record Priced(
+            String inputs, Assessment assessment, @Nullable StoredCalculation stored) {}
 
     /** Its claim, then its correction, as far as it has them. This is the slow part, and needs no database. */
     List<Priced> price(Indices indices) {
@@ -47,6 +48,7 @@ record Slot(Works works, AgreedClause agreed, YearMonth month, Fate fate, long s
         String json = Json.write(agreed.inputsJson(inputs));
         Assessment assessment = agreed.assess(inputs, indices);
         Calculation calculation = assessment.calculation();
-        return new Priced(json, assessment, calculation == null ? null : StoredCalculation.of(agreed, json, calculation));
+        return new Priced(
+                json, assessment, calculation == null ? null : StoredCalculation.of(agreed, json, calculation));
     }
 }

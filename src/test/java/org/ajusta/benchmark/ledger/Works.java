@@ -17,7 +17,8 @@ import org.ajusta.store.Json;
 
 /** A made-up contract. */
 public record Works(long id, String authority, int firm, YearMonth first, YearMonth last, List<AgreedClause> clauses) {
-    private static final List<String> KINDS = List.of("Paving", "Bridge repair", "Culvert", "Snow clearing", "Water main", "Earthworks", "Drainage");
+    private static final List<String> KINDS =
+            List.of("Paving", "Bridge repair", "Culvert", "Snow clearing", "Water main", "Earthworks", "Drainage");
 
     /** Of every ten contracts, five are Quebec's, one is New Brunswick's and four are SWDE's. */
     static Works draw(long id, Random random) {
@@ -30,16 +31,25 @@ public record Works(long id, String authority, int firm, YearMonth first, YearMo
         if (tenth < 5) {
             return new Works(id, "mtq", firm, first, last, quebec(tenth, bid));
         } else if (tenth == 5) {
-            String terms = "{'awardDate':'%s','fuel':'%s','annualCost':'%s.00'}".formatted(bid, random.nextInt(5) == 0 ? "gasoline" : "diesel", 20_000 + random.nextInt(200_000));
+            String terms = "{'awardDate':'%s','fuel':'%s','annualCost':'%s.00'}"
+                    .formatted(bid, random.nextInt(5) == 0 ? "gasoline" : "diesel", 20_000 + random.nextInt(200_000));
             return new Works(id, "nb-dti", firm, first, last, List.of(agreed("nb-winter-fuel", terms)));
         }
-        String formulas = List.of("'1'", "'2A'", "'2Ba2','2Bb','2Bc'", "'1','3'").get(tenth - 6);
-        return new Works(id, "swde", firm, first, last, List.of(agreed("swde", "{'bidOpening':'%s','allowedFormulas':[%s]}".formatted(bid, formulas))));
+        String formulas =
+                List.of("'1'", "'2A'", "'2Ba2','2Bb','2Bc'", "'1','3'").get(tenth - 6);
+        return new Works(
+                id,
+                "swde",
+                firm,
+                first,
+                last,
+                List.of(agreed("swde", "{'bidOpening':'%s','allowedFormulas':[%s]}".formatted(bid, formulas))));
     }
 
     /** A Quebec fuel contract, tendered the month before it starts, on {@code series}. */
     public static Works fuel(long id, int firm, YearMonth first, YearMonth last, String series) {
-        String terms = "{'tenderDate':'%s','series':{'qc-diesel-rack':'%s'}}".formatted(first.minusMonths(1).atDay(15), series);
+        String terms = "{'tenderDate':'%s','series':{'qc-diesel-rack':'%s'}}"
+                .formatted(first.minusMonths(1).atDay(15), series);
         return new Works(id, "mtq", firm, first, last, List.of(agreed("qc-fuel", terms)));
     }
 
@@ -52,7 +62,8 @@ public record Works(long id, String authority, int firm, YearMonth first, YearMo
     }
 
     public List<YearMonth> months() {
-        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1)).toList();
+        return Stream.iterate(first, month -> !month.isAfter(last), month -> month.plusMonths(1))
+                .toList();
     }
 
     /** The clause's own sample for the month, with each figure cut to between a fifth and a half. */
@@ -67,7 +78,9 @@ public record Works(long id, String authority, int firm, YearMonth first, YearMo
             if (value instanceof List<?> rows) {
                 return rows.stream().map(row -> scaled((Values) row, factor)).toList();
             }
-            return value instanceof BigDecimal figure ? figure.multiply(factor).setScale(2, RoundingMode.HALF_UP) : value;
+            return value instanceof BigDecimal figure
+                    ? figure.multiply(factor).setScale(2, RoundingMode.HALF_UP)
+                    : value;
         });
         return new Values(stated);
     }
@@ -77,13 +90,15 @@ public record Works(long id, String authority, int firm, YearMonth first, YearMo
         return switch (kind) {
             case 0 -> List.of(agreed("qc-fuel", tender));
             case 1 -> List.of(agreed("qc-fuel", tender), agreed("qc-rebar", tender));
-            case 2 -> List.of(agreed("qc-fuel", tender), agreed("qc-rebar", tender), agreed("qc-structural-steel", tender));
+            case 2 ->
+                List.of(agreed("qc-fuel", tender), agreed("qc-rebar", tender), agreed("qc-structural-steel", tender));
             case 3 -> List.of(agreed("qc-fuel", tender), agreed("qc-trucking-bulk", "{}"));
             default -> List.of(agreed("qc-trucking-winter", "{}"));
         };
     }
 
     private static AgreedClause agreed(String clause, String singleQuotedTerms) {
-        return AgreedClause.read(Clauses.named(clause), Json.tree(singleQuotedTerms.replace('\'', '"')), Notation.EXACT);
+        return AgreedClause.read(
+                Clauses.named(clause), Json.tree(singleQuotedTerms.replace('\'', '"')), Notation.EXACT);
     }
 }
