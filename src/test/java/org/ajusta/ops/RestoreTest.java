@@ -157,6 +157,6 @@ class RestoreTest {
     }
 
     private Database h2(String name) {
-        return new Database("jdbc:h2:file:" + folder.resolve(name).resolve("ajusta"), "", "");
+        return new Database("jdbc:h2:file:" + folder.resolve(name).resolve("ajusta") + ";MAX_COMPACT_TIME=0", "", "");
     }
 }

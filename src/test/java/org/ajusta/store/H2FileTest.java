@@ -31,7 +31,7 @@ class H2FileTest {
         for (int round = 0; written < WRITES; round++) {
             Path path = folder.resolve(round + ".mv.db");
             try (Connection connection = DriverManager.getConnection(
-                            "jdbc:h2:file:" + folder.resolve("" + round) + ";WRITE_DELAY=0");
+                            "jdbc:h2:file:" + folder.resolve("" + round) + ";WRITE_DELAY=0;MAX_COMPACT_TIME=0");
                     Statement statement = connection.createStatement()) {
                 statement.execute("create table if not exists t (id uuid primary key, content varchar)");
                 try (ResultSet count = statement.executeQuery("select count(content) from t")) {

@@ -82,7 +82,7 @@ public final class Server implements AutoCloseable {
     public Connection connect() throws SQLException {
         return Postgres.inUse()
                 ? Postgres.shared().connect(environment.get(variable(Postgres.URL)))
-                : DriverManager.getConnection("jdbc:h2:file:" + dataDir().resolve("ajusta"));
+                : DriverManager.getConnection("jdbc:h2:file:" + dataDir().resolve("ajusta") + ";MAX_COMPACT_TIME=0");
     }
 
     public Map<String, String> environment() {
