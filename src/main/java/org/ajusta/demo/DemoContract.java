@@ -1,0 +1,144 @@
+package org.ajusta.demo;
+
+import static java.util.Objects.requireNonNull;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.JsonNodeFactory;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.YearMonth;
+import java.util.List;
+import org.ajusta.account.Actor;
+import org.ajusta.claim.ClaimRequest;
+import org.ajusta.claim.Review;
+import org.ajusta.claim.Status;
+import org.ajusta.contract.ContractDraft;
+import org.ajusta.payment.Settlement;
+import org.ajusta.rules.Clauses;
+import org.ajusta.rules.field.Notation;
+
+/** One made-up contract with one clause, and the scenes that are played on it. */
+final class DemoContract {
+    private final Stage stage;
+    private final Timeline time;
+    private final Actor contractor;
+    private final Actor reviewer;
+    private final Actor secondReviewer;
+    private final String clause;
+    private int claimDelay = 1;
+    private long id;
+
+    DemoContract(Stage stage, Timeline time, String reviewer, String contractor, String clause) {
+        this.stage = stage;
+        this.time = time;
+        this.reviewer = stage.actor(reviewer);
+        this.secondReviewer = stage.actor(reviewer + "-2");
+        this.contractor = stage.actor(contractor);
+        this.clause = clause;
+    }
+
+    DemoContract awarded(String number, String title, YearMonth from, YearMonth to, JsonNode terms) {
+        ObjectNode particulars = JsonNodeFactory.instance.objectNode().put("number", number).put("title", title).put("start", from.atDay(1).toString()).put("end", to.atEndOfMonth().toString());
+        ContractDraft draft = ContractDraft.read(particulars, List.of(new ContractDraft.Sent(Clauses.named(clause), terms)), Notation.EXACT);
+        time.on(from.minusMonths(1).atDay(20), () -> id = stage.contracts.create(reviewer, requireNonNull(reviewer.authorityId()), requireNonNull(contractor.firmId()), draft).id);
+        return this;
+    }
+
+    /** For a clause whose index comes out a month later than the others. */
+    DemoContract claimedLate() {
+        claimDelay = 2;
+        return this;
+    }
+
+    Filed claim(YearMonth month, JsonNode inputs) {
+        var filed = new Filed(day(month));
+        time.on(filed.day, () -> filed.id = stage.filing.submit(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)).id);
+        return filed;
+    }
+
+    void draft(YearMonth month, JsonNode inputs) {
+        time.on(day(month), () -> stage.filing.saveDraft(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)));
+    }
+
+    void noWork(YearMonth month) {
+        time.on(day(month), () -> stage.months.declareNoWork(contractor, id, clause, month, true));
+    }
+
+    void settleSeason(LocalDate day) {
+        time.on(day, () -> stage.settlements.settle(reviewer, id, Settlement.Kind.SEASON));
+    }
+
+    /** A payment run of the contract's authority. */
+    void pay(LocalDate day) {
+        time.on(day, () -> stage.payments.run(reviewer, requireNonNull(reviewer.authorityId()), null));
+    }
+
+    private LocalDate day(YearMonth month) {
+        return month.plusMonths(claimDelay).atDay(6 + month.getMonthValue() % 4);
+    }
+
+    /** A submitted claim. Each thing that then happens to it comes a few days after the last. */
+    final class Filed {
+        private LocalDate day;
+        private long id;
+
+        private Filed(LocalDate day) {
+            this.day = day;
+        }
+
+        void approved() {
+            then(() -> {
+                if (stage.review.approve(reviewer, seen(), null).status == Status.SUBMITTED) {
+                    stage.review.approve(secondReviewer, seen(), null);
+                }
+            });
+        }
+
+        void approvedOnce() {
+            then(() -> stage.review.approve(reviewer, seen(), null));
+        }
+
+        void returned(String reason) {
+            then(() -> stage.review.sendBack(reviewer, seen(), reason));
+        }
+
+        void rejected(String reason) {
+            then(() -> stage.review.reject(reviewer, seen(), reason));
+        }
+
+        Filed corrected(JsonNode inputs, String reason) {
+            return then(() -> stage.review.correct(reviewer, seen(), inputs, Notation.EXACT, reason));
+        }
+
+        Filed discussed(String question, String answer) {
+            return then(() -> stage.messaging.send(reviewer, id, question)).then(() -> stage.messaging.send(contractor, id, answer));
+        }
+
+        Filed withEvidence(String name, String csv) {
+            time.on(day, () -> {
+                try {
+                    Path file = Files.writeString(Files.createTempFile("ajusta", ".csv"), csv);
+                    stage.attachments.add(contractor, id, name, file);
+                    Files.delete(file);
+                } catch (IOException e) {
+                    throw new UncheckedIOException(e);
+                }
+            });
+            return this;
+        }
+
+        private Review.Seen seen() {
+            return new Review.Seen(id, null);
+        }
+
+        private Filed then(Runnable action) {
+            day = day.plusDays(2 + day.getDayOfYear() % 3);
+            time.on(day, action);
+            return this;
+        }
+    }
+}
