@@ -6,7 +6,6 @@ import java.util.List;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
-import org.ajusta.audit.Changes;
 import org.ajusta.audit.Reasons;
 import org.ajusta.rules.Clause;
 import org.ajusta.rules.field.Notation;
@@ -71,7 +70,7 @@ public class Filing {
         Proposal proposal = inputs == null
                 ? proposals.forChange(actor, id, Json.tree(claim.inputs), Notation.EXACT)
                 : proposals.forChange(actor, id, inputs, notation);
-        List<Text> changes = Changes.between(claim.inputFacts(), proposal.facts());
+        List<Text> changes = proposal.changesFrom(claim);
         Text what = Text.of("claim.history.submitted");
         if (claim.status == Status.RETURNED) {
             what = changes.isEmpty()
@@ -114,7 +113,7 @@ public class Filing {
             throw Refusal.conflict("correction-pending", Text.of("claim.correction-pending", pending.title()));
         });
         Proposal proposal = proposals.forChange(actor, id, inputs, notation);
-        List<Text> changes = Changes.between(family.standing().inputFacts(), proposal.facts());
+        List<Text> changes = proposal.changesFrom(family.standing());
         if (changes.isEmpty()) {
             throw Refusal.invalid("", Text.of("claim.nothing-changed"));
         }

@@ -9,6 +9,7 @@ import org.ajusta.rules.calc.Calculation;
 import org.ajusta.rules.calc.Outcome;
 import org.ajusta.rules.calc.Position;
 import org.ajusta.rules.series.Indices;
+import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param claim its live claim or, for the contractor, a draft
  * @param position where the index stands; absent until it is published
+ * @param banded false for a clause with no band, whose position is just the direction of its amount
  * @param owed whether work in this month means money withheld from the contractor
  * @param over whether the month has ended, in the authority's time zone
  */
@@ -26,6 +28,7 @@ public record MonthCell(
         ContractMonth.State state,
         @Nullable Claim claim,
         @Nullable Position position,
+        boolean banded,
         boolean owed,
         boolean over) {
 
@@ -40,8 +43,16 @@ public record MonthCell(
                 month.state,
                 claim,
                 probe == null ? null : probe.position(),
+                probe != null && probe.gauge() != null,
                 probe != null && probe.outcome() == Outcome.WITHHELD,
                 over);
+    }
+
+    public @Nullable Text standing() {
+        if (position == null) {
+            return null;
+        }
+        return banded ? position.label() : Text.of("claim.month.direction." + position.code());
     }
 
     public boolean open() {

@@ -4,8 +4,10 @@ import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.Optional;
+import org.ajusta.audit.Changes;
 import org.ajusta.contract.Contract;
 import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clause;
 import org.ajusta.rules.calc.Assessment;
 import org.ajusta.rules.field.Fact;
 import org.ajusta.rules.field.Values;
@@ -31,6 +33,13 @@ public record Proposal(
 
     public List<Fact> facts() {
         return agreed.inputFacts(inputs);
+    }
+
+    /** How these figures differ from a claim's. Saying outright what was implied before is no change. */
+    List<Text> changesFrom(Claim claim) {
+        Clause clause = agreed.clause();
+        return Changes.between(
+                agreed.inputFacts(clause.asAsked(claim.inputValues())), agreed.inputFacts(clause.asAsked(inputs)));
     }
 
     /** What would be claimed: for a correction, the difference. */

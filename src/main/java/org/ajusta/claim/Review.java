@@ -15,7 +15,6 @@ import org.ajusta.account.Actor;
 import org.ajusta.account.Directory;
 import org.ajusta.account.Person;
 import org.ajusta.account.Role;
-import org.ajusta.audit.Changes;
 import org.ajusta.audit.Reasons;
 import org.ajusta.rules.field.Field;
 import org.ajusta.rules.field.Notation;
@@ -172,7 +171,7 @@ public class Review {
         return decide(actor, seen, abilities -> {
             Claim claim = abilities.require(Abilities::correctable);
             Proposal proposal = proposals.forChange(actor, claim.id, inputs, notation);
-            List<Text> changes = Changes.between(claim.inputFacts(), proposal.facts());
+            List<Text> changes = proposal.changesFrom(claim);
             if (changes.isEmpty()) {
                 throw Refusal.invalid("", Text.of("claim.nothing-changed"));
             }

@@ -42,9 +42,22 @@ final class DemoContract {
     }
 
     DemoContract awarded(String number, String title, YearMonth from, YearMonth to, JsonNode terms) {
-        ObjectNode particulars = JsonNodeFactory.instance.objectNode().put("number", number).put("title", title).put("start", from.atDay(1).toString()).put("end", to.atEndOfMonth().toString());
-        ContractDraft draft = ContractDraft.read(particulars, List.of(new ContractDraft.Sent(Clauses.named(clause), terms)), Notation.EXACT);
-        time.on(from.minusMonths(1).atDay(20), () -> id = stage.contracts.create(reviewer, requireNonNull(reviewer.authorityId()), requireNonNull(contractor.firmId()), draft).id);
+        ObjectNode particulars = JsonNodeFactory.instance
+                .objectNode()
+                .put("number", number)
+                .put("title", title)
+                .put("start", from.atDay(1).toString())
+                .put("end", to.atEndOfMonth().toString());
+        ContractDraft draft = ContractDraft.read(
+                particulars, List.of(new ContractDraft.Sent(Clauses.named(clause), terms)), Notation.EXACT);
+        time.on(
+                from.minusMonths(1).atDay(20),
+                () -> id = stage.contracts.create(
+                                reviewer,
+                                requireNonNull(reviewer.authorityId()),
+                                requireNonNull(contractor.firmId()),
+                                draft)
+                        .id);
         return this;
     }
 
@@ -56,12 +69,17 @@ final class DemoContract {
 
     Filed claim(YearMonth month, JsonNode inputs) {
         var filed = new Filed(day(month));
-        time.on(filed.day, () -> filed.id = stage.filing.submit(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)).id);
+        time.on(
+                filed.day,
+                () -> filed.id =
+                        stage.filing.submit(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)).id);
         return filed;
     }
 
     void draft(YearMonth month, JsonNode inputs) {
-        time.on(day(month), () -> stage.filing.saveDraft(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)));
+        time.on(
+                day(month),
+                () -> stage.filing.saveDraft(contractor, new ClaimRequest(id, clause, inputs, Notation.EXACT)));
     }
 
     void noWork(YearMonth month) {
@@ -115,7 +133,8 @@ final class DemoContract {
         }
 
         Filed discussed(String question, String answer) {
-            return then(() -> stage.messaging.send(reviewer, id, question)).then(() -> stage.messaging.send(contractor, id, answer));
+            return then(() -> stage.messaging.send(reviewer, id, question))
+                    .then(() -> stage.messaging.send(contractor, id, answer));
         }
 
         Filed withEvidence(String name, String csv) {

@@ -35,7 +35,8 @@ final class Timeline {
         scenes.sort(Comparator.comparing(Scene::day));
         for (int i = 0; i < scenes.size(); i++) {
             Scene scene = scenes.get(i);
-            Instant planned = scene.day().atTime(14, 0).toInstant(ZoneOffset.UTC).plusSeconds(20L * i);
+            Instant planned =
+                    scene.day().atTime(14, 0).toInstant(ZoneOffset.UTC).plusSeconds(20L * i);
             now.pretending(planned.isAfter(present) ? present : planned, () -> {
                 scene.action().run();
                 return scene;

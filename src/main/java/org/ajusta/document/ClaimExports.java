@@ -94,7 +94,7 @@ public final class ClaimExports {
                         cell.clause(),
                         cell.month(),
                         cell.state(),
-                        cell.position()));
+                        cell.standing()));
     }
 
     /** Headings to fill in, which the import reads back. */

@@ -192,6 +192,7 @@ public final class Chromium implements AutoCloseable {
         return Pattern.compile("^\\W*"
                 + words.replaceAll("[\\\\.*+?^$(){}|\\[\\]/]", "\\\\$0")
                         .replace(" ", "\\s")
+                        .replace(":", "\\s?:")
                         .replace("'", "."));
     }
 

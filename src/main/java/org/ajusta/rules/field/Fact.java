@@ -19,18 +19,25 @@ public record Fact(Text label, Text value) {
             if (field.shape() instanceof Shape.Rows shape) {
                 int number = 0;
                 for (Object row : (List<?>) values.get(field)) {
-                    Text label = Text.of("field.row", field, ++number);
-                    facts.add(new Fact(
-                            label,
-                            Text.from(of(shape.fields(), (Values) row, currency).stream()
-                                    .map(Fact::sentence)
-                                    .toList())));
+                    facts.add(new Fact(Text.of("field.numbered", field, ++number), row(shape, (Values) row, currency)));
                 }
             } else {
                 facts.add(new Fact(field.label(), show(field.shape(), values.get(field), currency)));
             }
         }
         return facts;
+    }
+
+    /** A short row speaks for itself; a longer one names its columns. */
+    private static Text row(Shape.Rows shape, Values row, Currency currency) {
+        List<Fact> cells = of(shape.fields(), row, currency);
+        if (cells.size() != 2) {
+            return Text.from(cells.stream().map(Fact::sentence).toList());
+        }
+        return Text.of(
+                shape.layout() == Shape.Layout.PAIRS ? "field.pair" : "field.fact",
+                cells.get(0).value(),
+                cells.get(1).value());
     }
 
     public static Text show(Shape<?> shape, Object value, Currency currency) {

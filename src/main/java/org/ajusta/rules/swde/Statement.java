@@ -31,7 +31,10 @@ record Statement(Values values) {
     static final List<Field<?>> FIELDS = List.of(PERIOD_START, KIND, LINES, MONTHS_WORKED, PENALTIES, DEDUCTIONS);
 
     static Field<List<Values>> lines(List<Field<?>> columns) {
-        return Field.required("lines", "swde.lines", new Shape.Rows(columns, 2000, Shape.Layout.LIST));
+        return Field.required(
+                "lines",
+                columns.contains(ITEM) ? "swde.item-lines" : "swde.lines",
+                new Shape.Rows(columns, 2000, Shape.Layout.LIST));
     }
 
     /** Where the kind is left out, months worked mark the final account: only its formula takes them. */

@@ -7,21 +7,120 @@ import jakarta.inject.Inject;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.ajusta.account.Actor;
+import org.ajusta.account.FirstAdministrator;
+import org.ajusta.claim.ClaimFilter;
+import org.ajusta.claim.ClaimSearch;
+import org.ajusta.claim.MonthCell;
+import org.ajusta.claim.Months;
+import org.ajusta.claim.Recalculations;
+import org.ajusta.claim.Status;
+import org.ajusta.claim.Totals;
+import org.ajusta.claim.Waiting;
+import org.ajusta.contract.Contracts;
+import org.ajusta.http.Caller;
+import org.ajusta.index.Overdue;
+import org.ajusta.payment.Settlements;
+import org.ajusta.rules.Clause;
+import org.ajusta.rules.Clauses;
+import org.ajusta.store.Now;
+import org.ajusta.store.Slice;
 import org.ajusta.web.Visit;
+import org.ajusta.web.claim.ClaimRow;
 
 @Path("/")
 @PermitAll
 public class HomePage {
+    private static final int SHOWN = 8;
+
+    /** The home page looks only at recent months; the list of missing months looks further. */
+    private static final int MONTHS_EXAMINED = 100;
+
     @Inject
     Visit visit;
 
+    @Inject
+    Caller caller;
+
+    @Inject
+    FirstAdministrator firstAdministrator;
+
+    @Inject
+    ClaimSearch search;
+
+    @Inject
+    Months months;
+
+    @Inject
+    Totals totals;
+
+    @Inject
+    Contracts contracts;
+
+    @Inject
+    Settlements settlements;
+
+    @Inject
+    Overdue overdue;
+
+    @Inject
+    Waiting waiting;
+
+    @Inject
+    Recalculations recalculations;
+
+    @Inject
+    Now now;
+
     @CheckedTemplate(basePath = "home")
     static class Templates {
-        static native TemplateInstance welcome();
+        static native TemplateInstance welcome(List<Clause> clauses);
+
+        static native TemplateInstance contractor(
+                List<ClaimRow> returned, List<ClaimRow> drafts, Slice<MonthCell> toClaim, List<Tile> tiles);
+
+        static native TemplateInstance reviewer(
+                List<ClaimRow> queue, Slice<MonthCell> owed, List<Settlements.Due> settlements, List<Tile> tiles);
+
+        static native TemplateInstance admin(List<Overdue.Due> overdue, long backlog, boolean noContract);
     }
 
     @GET
     public Response home() {
-        return visit.show(Templates.welcome());
+        if (!caller.signedIn()) {
+            return firstAdministrator.needed()
+                    ? visit.redirect("/setup")
+                    : visit.show(Templates.welcome(Clauses.all()));
+        }
+        Actor actor = visit.actor();
+        return switch (actor.role()) {
+            case CONTRACTOR ->
+                visit.show(Templates.contractor(
+                        claims(Status.RETURNED, ClaimFilter.Order.NEWEST),
+                        claims(Status.DRAFT, ClaimFilter.Order.NEWEST),
+                        months.missing(actor, null, SHOWN),
+                        Tile.of(totals.byStatus(actor), false)));
+            case REVIEWER ->
+                visit.show(Templates.reviewer(
+                        claims(Status.SUBMITTED, ClaimFilter.Order.AGE),
+                        months.owed(actor, null, SHOWN, MONTHS_EXAMINED),
+                        settlements.due(actor),
+                        Tile.of(totals.byStatus(actor), true)));
+            case ADMIN ->
+                visit.show(Templates.admin(
+                        overdue.list(waiting.bySeriesMonth(actor)),
+                        recalculations.backlog(),
+                        contracts.list(actor, "", null, 1).items().isEmpty()));
+            case UNASSIGNED -> visit.redirect("/account");
+        };
+    }
+
+    private List<ClaimRow> claims(Status status, ClaimFilter.Order order) {
+        return ClaimRow.of(
+                search.list(visit.actor(), ClaimFilter.of(status, order), null, SHOWN)
+                        .items(),
+                visit.actor(),
+                now.instant());
     }
 }

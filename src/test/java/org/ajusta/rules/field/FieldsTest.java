@@ -104,8 +104,8 @@ class FieldsTest {
                         "Amount: €1,234.50",
                         "Months back: 3",
                         "Unit: Kilograms",
-                        "Lines, 1: Code: a, Weight: 2.5 %",
-                        "Lines, 2: Code: b");
+                        "Lines (1): a: 2.5 %",
+                        "Lines (2): Code: b");
     }
 
     @Test

@@ -1,0 +1,37 @@
+package org.ajusta.web.home;
+
+import java.util.List;
+import org.ajusta.claim.Status;
+import org.ajusta.claim.Totals;
+import org.ajusta.text.Text;
+
+/** Some of a party's claims, counted and added up, with the list that shows them. */
+public record Tile(Text label, Totals.Sum sum, String path) {
+
+    static List<Tile> of(List<Totals.Line> lines, boolean reviewer) {
+        return List.of(
+                new Tile(
+                        Text.of("home.under-review"),
+                        Totals.Sum.of(lines, line -> line.status() == Status.SUBMITTED),
+                        reviewer ? "/queue" : "/claims?status=submitted"),
+                new Tile(
+                        Status.AWAITING_INDEX.label(),
+                        new Totals.Sum(
+                                Totals.Sum.of(lines, line -> line.status() == Status.AWAITING_INDEX)
+                                        .claims(),
+                                List.of()),
+                        "/claims?status=awaiting-index"),
+                new Tile(
+                        Text.of("home.approved"),
+                        Totals.Sum.of(lines, line -> line.status() == Status.APPROVED && !line.held()),
+                        reviewer ? "/payments" : "/claims?status=approved"),
+                new Tile(
+                        Text.of("claims.held"),
+                        Totals.Sum.of(lines, Totals.Line::held),
+                        "/claims?status=approved&only=held"),
+                new Tile(
+                        Text.of("home.paid"),
+                        Totals.Sum.of(lines, line -> line.status() == Status.PAID),
+                        "/claims?status=paid"));
+    }
+}
