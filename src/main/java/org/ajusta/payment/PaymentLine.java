@@ -35,7 +35,7 @@ public class PaymentLine extends PanacheEntityBase {
 
     public record Key(long runId, long ordinal) {}
 
-    static PaymentLine of(Contract contract, Net net) {
+    public static PaymentLine of(Contract contract, Net net) {
         var line = new PaymentLine();
         line.contractId = contract.id;
         line.contractNumber = contract.number;

@@ -42,7 +42,7 @@ public class PaymentRun extends Numbered {
     }
 
     /** A hash of all that finance was told, for the trail. */
-    String seal(List<PaymentLine> lines) {
+    public String seal(List<PaymentLine> lines) {
         return Sha256.of(Stream.concat(
                         Stream.of(authorityId, authorityName, paidOn.toString(), madeBy, totals),
                         lines.stream().map(PaymentLine::seal))

@@ -60,7 +60,11 @@ final class Pages {
                 turn -> reviewer.get("/contracts/" + samples.claim(turn).contract())
                         .showing(link(samples.claim(turn).id())));
         pages.put("Claim", claim);
-        pages.put("Reports", turn -> reviewer.get("/reports").showing("<table"));
+        for (String report : List.of("month", "contract", "exposure")) {
+            pages.put(
+                    "Report: " + report,
+                    turn -> reviewer.get("/reports/" + report).showing("<th scope=\"row\""));
+        }
     }
 
     void warmUp(Duration length) {

@@ -14,10 +14,17 @@ import org.ajusta.testing.Server;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.xssf.streaming.SXSSFWorkbook;
 
-/** LibreOffice Calc opens a workbook of formula 1 rows that holds no result, works it out and saves the results. */
+/** LibreOffice Calc opens a workbook of formula 1 rows whose results are all zero, works them out and saves the results. */
 final class Spreadsheet {
     private static final int RUNS = 3;
     private static final Path FOLDER = Path.of("target", "benchmark").toAbsolutePath();
+
+    private static final String RECALCULATE_ON_OPENING = """
+            <oor:items xmlns:oor="http://openoffice.org/2001/registry">
+              <item oor:path="/org.openoffice.Office.Calc/Formula/Load">
+                <prop oor:name="OOXMLRecalcMode" oor:op="fuse"><value>0</value></prop>
+              </item>
+            </oor:items>""";
 
     /** Columns A to E are P, S, s, I and i. Its index values are already looked up. */
     private static final List<String> FORMULAS = List.of(
@@ -38,7 +45,9 @@ final class Spreadsheet {
         List<List<BigDecimal>> rows = FormulaOne.rows(size).stream()
                 .map(row -> figures(row.calculate()))
                 .toList();
-        Files.createDirectories(FOLDER);
+        Files.writeString(
+                Files.createDirectories(FOLDER.resolve("profile/user")).resolve("registrymodifications.xcu"),
+                RECALCULATE_ON_OPENING);
         write("one", rows.subList(0, 1), true);
         write("numbers", rows, false);
         write("formulas", rows, true);

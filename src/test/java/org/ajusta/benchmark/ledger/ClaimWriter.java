@@ -29,12 +29,14 @@ final class ClaimWriter {
 
     private final Parties parties;
     private final Chain chain;
+    private final Payments payments;
     private final Bulk.Table months;
     private final Bulk.Table claims;
     private final Bulk.Table calculations;
     private final Bulk.Table dependencies;
 
-    ClaimWriter(Bulk bulk, Parties parties, Chain chain) {
+    ClaimWriter(Bulk bulk, Parties parties, Chain chain, Payments payments) {
+        this.payments = payments;
         this.parties = parties;
         this.chain = chain;
         months = bulk.table("contract_month", "contract_id, authority_id, firm_id, clause, work_month, state");
@@ -187,6 +189,9 @@ final class ClaimWriter {
             claim.decidedAt = moment;
             claim.held = claim.rule().heldUntilSettlement();
             record(claim, moment, claim.authorityId, Text.of("claim.history.approved", claim.money()), "");
+            if (status == Status.PAID) {
+                payments.pay(claim, slot.works());
+            }
         }
     }
 

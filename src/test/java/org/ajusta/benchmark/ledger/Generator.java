@@ -122,7 +122,8 @@ public final class Generator {
     /** The next lot is worked out while the database takes this one. */
     private void writeSlots() throws SQLException {
         Indices indices = MadeUpIndices.published(bulk);
-        var writer = new ClaimWriter(bulk, parties, chain);
+        var payments = new Payments(bulk, parties, chain);
+        var writer = new ClaimWriter(bulk, parties, chain, payments);
         var coming = price(0, indices);
         for (int from = 0; from < slots.size(); from += SLOTS_PER_COMMIT) {
             List<List<Slot.Priced>> priced = coming.join();
@@ -132,6 +133,7 @@ public final class Generator {
             }
             bulk.commit();
         }
+        payments.finish();
     }
 
     private CompletableFuture<List<List<Slot.Priced>>> price(int from, Indices indices) {

@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Random;
 import java.util.stream.Stream;
+import org.ajusta.account.Firm;
+import org.ajusta.contract.Contract;
 import org.ajusta.rules.AgreedClause;
 import org.ajusta.rules.Clauses;
 import org.ajusta.rules.field.Notation;
@@ -59,6 +61,18 @@ public record Works(long id, String authority, int firm, YearMonth first, YearMo
 
     public String title() {
         return "%s, made-up route %s".formatted(KINDS.get((int) (id % KINDS.size())), 100 + id % 397);
+    }
+
+    /** As much of the entity as a payment line reads. */
+    Contract contract() {
+        var contract = new Contract();
+        contract.id = id;
+        contract.number = number();
+        contract.title = title();
+        contract.firmId = Parties.firm(firm);
+        contract.firm = new Firm();
+        contract.firm.name = Parties.firmName(firm);
+        return contract;
     }
 
     public List<YearMonth> months() {
