@@ -6,7 +6,6 @@ import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.inject.Named;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -56,7 +55,7 @@ public class Caller {
         if (wording == null) {
             Identity identity = request.get(IDENTITY);
             Authority place = authority != null || identity == null ? authority : identity.authority();
-            wording = new Wording(locale(place), place == null ? ZoneOffset.UTC : place.zone());
+            wording = new Wording(locale(place), place == null ? Wording.ENGLISH.zone() : place.zone());
         }
         return wording;
     }

@@ -112,6 +112,11 @@ public class Drafts {
             return publication;
         }
         Proposal proposal = preview(actor, id, routes);
+        if (confirmed && seen == null && proposal.sameAs() != null) {
+            // A publisher does sometimes go back to an earlier figure, and the caller has vouched for this file.
+            Proposal afresh = planner.planAfresh(publication, routes);
+            proposal = afresh.changes().stream().anyMatch(ValueChange::matters) ? afresh : proposal;
+        }
         requireSound(id, proposal, seen != null);
         if (seen != null && !seen.equals(proposal.fingerprint())) {
             throw Refusal.conflict("preview-changed", Text.of("index.draft.changed"));

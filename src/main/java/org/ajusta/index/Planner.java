@@ -33,6 +33,15 @@ class Planner {
 
     /** Without {@code asked} routes, it takes those chosen for the draft, or else suggests some. */
     Proposal plan(Publication draft, @Nullable List<Route> asked) {
+        return plan(draft, asked, saidBySameFile(draft));
+    }
+
+    /** As if the file had never been published, so that it takes back what has revised it since. */
+    Proposal planAfresh(Publication draft, @Nullable List<Route> asked) {
+        return plan(draft, asked, Map.of());
+    }
+
+    private Proposal plan(Publication draft, @Nullable List<Route> asked, Map<String, Long> said) {
         Indices indices = store.current();
         List<Found> found = entries.of(draft.id);
         PastMappings past = PastMappings.load(entities);
@@ -41,7 +50,6 @@ class Planner {
         boolean suggested = asked == null && draft.mapping == null;
         List<Route> routes =
                 suggested ? suggester.routes() : asked == null ? draft.mapped().routes() : asked;
-        Map<String, Long> said = saidBySameFile(draft);
         var parts = new ArrayList<Proposal.Part>();
         var offered = new LinkedHashMap<String, IndexValue>();
         for (Route route : routes) {

@@ -2,7 +2,6 @@ package org.ajusta.text;
 
 import java.math.BigDecimal;
 import java.time.ZoneId;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.List;
 import java.util.Locale;
@@ -16,8 +15,8 @@ import java.util.stream.Collectors;
  */
 public record Wording(Locale locale, ZoneId zone) {
     public static final Locale BELGIAN_FRENCH = Locale.forLanguageTag("fr-BE");
-    public static final Wording ENGLISH = new Wording(Locale.CANADA, ZoneOffset.UTC);
-    public static final Wording FRENCH = new Wording(Locale.CANADA_FRENCH, ZoneOffset.UTC);
+    public static final Wording ENGLISH = new Wording(Locale.CANADA, ZoneId.of("UTC"));
+    public static final Wording FRENCH = new Wording(Locale.CANADA_FRENCH, ZoneId.of("UTC"));
 
     /** Opens a key that has no message: an old record stays readable, and tests can spot the gap. */
     public static final String UNKNOWN_KEY_MARK = "⟦";

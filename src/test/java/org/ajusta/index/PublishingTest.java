@@ -174,12 +174,24 @@ class PublishingTest {
         published(series, "2024-01,110");
 
         publish(first, "{}").statusCode(200);
-        publish(upload(file(series, "2024-01,100")), "{'confirm':true}")
+        publish(upload(file(series, "2024-01,100")), "{}")
                 .statusCode(200)
                 .body("status", equalTo("duplicate"), "sameAs", equalTo(first));
         publish(first, MAP, series, Desk.index(), "", "").statusCode(409);
 
         assertThat(values(series)).containsExactly(Map.entry("2024-01", "110"));
+    }
+
+    @Test
+    void anEarlierFileTakesARevisionBackOnlyWhenItIsConfirmed() {
+        String series = Desk.index();
+        published(series, "2024-01,100");
+        publish(upload(file(series, "2024-01,100")), "{'confirm':true}").body("status", equalTo("duplicate"));
+        published(series, "2024-01,110");
+
+        publish(upload(file(series, "2024-01,100")), "{'confirm':true}").body("status", equalTo("published"));
+
+        assertThat(values(series)).containsExactly(Map.entry("2024-01", "100"));
     }
 
     @Test

@@ -64,7 +64,17 @@ final class TermFractions {
             return new Found(
                     series, List.of(fraction(term.symbol(), base, meanOverMonthsWorked(term.symbol(), series))));
         }
-        return new Found(series, chain(term.symbol(), series, bidMonth.minusMonths(lag), periodMonth.minusMonths(lag)));
+        YearMonth current = periodMonth.minusMonths(lag);
+        return new Found(inUse(series, current), chain(term.symbol(), series, bidMonth.minusMonths(lag), current));
+    }
+
+    /** The series, or whichever has replaced it by {@code month}. */
+    private SeriesDefinition inUse(SeriesDefinition series, YearMonth month) {
+        return reads.link(series)
+                .map(terms::agreed)
+                .filter(link -> month.isAfter(link.month()))
+                .map(link -> inUse(reads.successor(link), month))
+                .orElse(series);
     }
 
     private Num wage(Formula.Term term, SeriesDefinition series) {

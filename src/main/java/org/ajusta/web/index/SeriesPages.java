@@ -12,6 +12,7 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.core.Response;
 import java.io.ByteArrayOutputStream;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -24,6 +25,7 @@ import org.ajusta.document.Export;
 import org.ajusta.document.ExportFormat;
 import org.ajusta.http.Caller;
 import org.ajusta.http.Downloads;
+import org.ajusta.http.Papers;
 import org.ajusta.index.IndexSeries;
 import org.ajusta.index.IndexStore;
 import org.ajusta.index.SeriesCatalogue;
@@ -48,6 +50,9 @@ import org.jspecify.annotations.Nullable;
 @PermitAll
 public class SeriesPages {
     private static final int MOST_REVISIONS = 100;
+
+    @Inject
+    Papers papers;
 
     @Inject
     Visit visit;
@@ -139,35 +144,36 @@ public class SeriesPages {
     @Path("{id}/values.csv")
     public Response values(@RestPath String id) {
         List<List<Text>> rows = store.current().valuesOf(catalogue.get(id).id).values().stream()
-                .map(value -> ListDownloads.row(id, value.period(), value.value(), value.provisional() ? "p" : ""))
+                .map(value -> cells(id, value.period(), value.value(), value.provisional() ? "p" : ""))
                 .toList();
         var bytes = new ByteArrayOutputStream();
-        ExportFormat.writeData(
-                new Export(Text.from(id), ListDownloads.row("series", "period", "value", "status"), rows), bytes);
+        ExportFormat.writeData(new Export(Text.from(id), cells("series", "period", "value", "status"), rows), bytes);
         return Downloads.of(id + ".csv", ExportFormat.CSV.mediaType(), bytes.toByteArray());
     }
 
     @GET
     @Path("{id}/versions.{format}")
     public Response versions(@RestPath String id, @RestPath String format) {
-        IndexSeries series = catalogue.get(id);
-        List<List<Text>> rows = history.versions(id).stream()
-                .map(each -> ListDownloads.row(
-                        each.value().period(),
-                        each.value().value(),
-                        Text.of("index.choice." + each.value().provisional()),
-                        each.standing(),
-                        requireNonNull(each.value().publication()),
-                        each.publishedAt()))
-                .toList();
-        List<Text> columns = List.of(
-                Text.of("index.column.period"),
-                Text.of("index.column.value"),
-                Text.of("index.provisional"),
-                Text.of("index.column.status"),
-                Text.of("index.column.publication"),
-                Text.of("index.column.published"));
-        return ListDownloads.of(id + "-versions", format, new Export(series.label(), columns, rows), caller.wording());
+        return papers.export(
+                id + "-versions",
+                format,
+                Export.of(
+                        "index.column.publication",
+                        history.versions(catalogue.get(id).id),
+                        List.of(
+                                "index.column.period",
+                                "index.column.value",
+                                "index.provisional",
+                                "index.column.status",
+                                "index.column.publication",
+                                "index.column.published"),
+                        each -> Arrays.asList(
+                                each.value().period(),
+                                each.value().value(),
+                                Text.of("index.choice." + each.value().provisional()),
+                                each.standing(),
+                                each.value().publication(),
+                                each.publishedAt())));
     }
 
     @GET
@@ -231,5 +237,9 @@ public class SeriesPages {
 
     private boolean admin() {
         return caller.signedIn() && caller.actor().admin();
+    }
+
+    private static List<Text> cells(Object... values) {
+        return Arrays.stream(values).map(Text::from).toList();
     }
 }

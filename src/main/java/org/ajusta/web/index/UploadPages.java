@@ -18,12 +18,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
+import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
 import org.ajusta.claim.Waiting;
 import org.ajusta.document.Export;
-import org.ajusta.http.Caller;
+import org.ajusta.http.Papers;
 import org.ajusta.index.Drafts;
 import org.ajusta.index.Overdue;
 import org.ajusta.index.Publication;
@@ -50,10 +51,10 @@ public class UploadPages {
     private static final String ROWS = "rows";
 
     @Inject
-    Visit visit;
+    Papers papers;
 
     @Inject
-    Caller caller;
+    Visit visit;
 
     @Inject
     Publications publications;
@@ -122,31 +123,33 @@ public class UploadPages {
     @GET
     @Path("list.{format}")
     public Response export(@RestPath String format) {
-        var rows = new ArrayList<List<Text>>();
-        for (Publication each : Slice.all(after -> publications.list(visit.actor(), after))) {
-            rows.add(ListDownloads.row(
-                    each.id,
-                    each.name(),
-                    each.status,
-                    each.uploadedBy,
-                    each.uploadedAt,
-                    each.added,
-                    each.revised,
-                    each.unchanged,
-                    requireNonNullElse(each.sha256, "")));
-        }
-        List<Text> columns = List.of(
-                Text.of("index.column.number"),
-                Text.of("index.column.publication"),
-                Text.of("index.column.status"),
-                Text.of("index.column.by"),
-                Text.of("index.column.received"),
-                Text.of("index.count.added"),
-                Text.of("index.count.revised"),
-                Text.of("index.count.unchanged"),
-                Text.of("index.column.hash"));
-        return ListDownloads.of(
-                "publications", format, new Export(Text.of("index.list.title"), columns, rows), caller.wording());
+        Actor actor = visit.actor();
+        return papers.export(
+                "publications",
+                format,
+                Export.of(
+                        "index.list.title",
+                        Slice.all(after -> publications.list(actor, after)),
+                        List.of(
+                                "index.column.number",
+                                "index.column.publication",
+                                "index.column.status",
+                                "index.column.by",
+                                "index.column.received",
+                                "index.count.added",
+                                "index.count.revised",
+                                "index.count.unchanged",
+                                "index.column.hash"),
+                        each -> Arrays.asList(
+                                each.id,
+                                each.name(),
+                                each.status,
+                                each.uploadedBy,
+                                each.uploadedAt,
+                                each.added,
+                                each.revised,
+                                each.unchanged,
+                                each.sha256)));
     }
 
     @GET
