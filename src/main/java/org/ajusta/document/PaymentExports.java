@@ -10,6 +10,7 @@ import org.ajusta.payment.Net;
 import org.ajusta.payment.PastRuns;
 import org.ajusta.payment.PaymentLine;
 import org.ajusta.payment.PaymentRun;
+import org.ajusta.payment.Settlements;
 import org.ajusta.payment.Statement;
 import org.ajusta.rules.Clauses;
 import org.ajusta.text.Text;
@@ -103,6 +104,26 @@ public final class PaymentExports {
                         paid.finalAccount() ? Text.of("claim.final-account") : paid.month(),
                         new Text.Money(paid.amount(), paid.line().currency),
                         paid.line().currency));
+    }
+
+    public static Export held(Iterable<Settlements.Due> contracts) {
+        return Export.of(
+                "payment.held",
+                contracts,
+                List.of(
+                        "contract.number",
+                        "contract.firm",
+                        "contract.end",
+                        "payment.claims",
+                        "payment.net-before-tax",
+                        "claims.currency"),
+                due -> List.of(
+                        due.contract().number,
+                        due.contract().firm.name,
+                        due.contract().endDate,
+                        due.claims(),
+                        due.amount(),
+                        due.amount().currency()));
     }
 
     /** The totals have a column of their own, so that adding up the amounts does not count them twice. */

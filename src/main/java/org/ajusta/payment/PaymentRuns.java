@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Authority;
+import org.ajusta.account.Directory;
 import org.ajusta.account.Role;
 import org.ajusta.audit.Subject;
 import org.ajusta.audit.Trail;
 import org.ajusta.claim.Claim;
+import org.ajusta.claim.ClaimTotal;
 import org.ajusta.claim.Payout;
+import org.ajusta.claim.Status;
 import org.ajusta.store.Cursors;
 import org.ajusta.store.Json;
 import org.ajusta.store.Now;
@@ -41,6 +45,9 @@ public class PaymentRuns {
     Payout payout;
 
     @Inject
+    Directory directory;
+
+    @Inject
     Trail trail;
 
     @Inject
@@ -48,6 +55,27 @@ public class PaymentRuns {
 
     @Inject
     Event<PaymentMade> made;
+
+    /** Each of the actor's authorities that has something to pay. */
+    public List<Waiting> waiting(Actor actor) {
+        Access.require(actor, Role.REVIEWER, Role.ADMIN);
+        List<Authority> authorities = directory.authorities(actor);
+        Map<String, List<ClaimTotal>> totals = ClaimTotal.<ClaimTotal>list(
+                        "party in ?1 and status = ?2 and not held and claims > 0",
+                        authorities.stream()
+                                .map(each -> ClaimTotal.ofAuthority(each.id))
+                                .toList(),
+                        Status.APPROVED)
+                .stream()
+                .collect(Collectors.groupingBy(total -> total.party));
+        return authorities.stream()
+                .map(each -> new Waiting(
+                        each,
+                        Net.byCurrency(totals.getOrDefault(ClaimTotal.ofAuthority(each.id), List.of()).stream()
+                                .map(total -> new Net(total.currency, total.claims, total.payable, total.withheld)))))
+                .filter(waiting -> waiting.claims() > 0)
+                .toList();
+    }
 
     public RunPreview preview(Actor actor, String authorityId, @Nullable String after, int size) {
         Authority authority = authority(actor, authorityId);
@@ -116,7 +144,7 @@ public class PaymentRuns {
         return run;
     }
 
-    static Authority authority(Actor actor, String id) {
+    private static Authority authority(Actor actor, String id) {
         Access.require(actor, Role.REVIEWER, Role.ADMIN);
         return Authority.<Authority>findByIdOptional(id)
                 .filter(found -> Access.actsFor(actor, id))

@@ -13,6 +13,12 @@ import org.ajusta.store.Slice;
  */
 public record RunPreview(
         Authority authority, List<Net> totals, Slice<PaymentLine> lines, List<Long> mayChange, String fingerprint) {
+    private static final int MOST_NAMED = 20;
+
+    public List<Long> firstThatMayChange() {
+        return mayChange.stream().limit(MOST_NAMED).toList();
+    }
+
     public long claims() {
         return Net.count(totals);
     }

@@ -1,0 +1,141 @@
+package org.ajusta.web.payment;
+
+import static java.util.Objects.requireNonNull;
+
+import io.quarkus.qute.CheckedTemplate;
+import io.quarkus.qute.TemplateInstance;
+import jakarta.annotation.security.RolesAllowed;
+import jakarta.inject.Inject;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.core.Response;
+import java.util.List;
+import org.ajusta.account.Actor;
+import org.ajusta.account.Role;
+import org.ajusta.document.ClaimExports;
+import org.ajusta.document.PaymentExports;
+import org.ajusta.http.Caller;
+import org.ajusta.http.Papers;
+import org.ajusta.http.PaymentPapers;
+import org.ajusta.payment.PastRuns;
+import org.ajusta.payment.PaymentLine;
+import org.ajusta.payment.PaymentRun;
+import org.ajusta.payment.PaymentRuns;
+import org.ajusta.payment.RunPreview;
+import org.ajusta.payment.Settlements;
+import org.ajusta.payment.Waiting;
+import org.ajusta.store.Once;
+import org.ajusta.store.Slice;
+import org.ajusta.text.Text;
+import org.ajusta.web.Visit;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jspecify.annotations.Nullable;
+
+@Path("/payments")
+@RolesAllowed({Role.ADMINS, Role.REVIEWERS})
+public class PaymentPages {
+    private static final int PAGE_SIZE = 50;
+
+    @Inject
+    Visit visit;
+
+    @Inject
+    Caller caller;
+
+    @Inject
+    PaymentRuns runs;
+
+    @Inject
+    PastRuns past;
+
+    @Inject
+    Settlements settlements;
+
+    @Inject
+    Papers papers;
+
+    @Inject
+    PaymentPapers files;
+
+    @Inject
+    Once once;
+
+    @CheckedTemplate(basePath = "payment")
+    static class Templates {
+        static native TemplateInstance payments(
+                List<Waiting> waiting, List<Settlements.Due> due, Slice<PaymentRun> runs);
+
+        static native TemplateInstance preview(RunPreview preview, boolean pays);
+
+        static native TemplateInstance run(PaymentRun run, Slice<PaymentLine> lines);
+    }
+
+    @GET
+    public Response payments(@RestQuery @Nullable String after) {
+        Actor actor = visit.actor();
+        return visit.show(Templates.payments(
+                runs.waiting(actor),
+                actor.reviewer() ? settlements.due(actor) : List.of(),
+                past.list(actor, null, after, PAGE_SIZE)));
+    }
+
+    @GET
+    @Path("export.{format}")
+    public Response export(@RestPath String format) {
+        Actor actor = visit.actor();
+        return papers.export(
+                "payment-runs",
+                format,
+                PaymentExports.runs(Slice.all(after -> past.list(actor, null, after, ClaimExports.PAGE))));
+    }
+
+    @GET
+    @Path("next")
+    public Response preview(@RestQuery @Nullable String authority, @RestQuery @Nullable String after) {
+        String chosen = authority == null ? visit.actor().authorityId() : authority;
+        return chosen == null ? visit.redirect("/payments") : visit.show(previewOf(chosen, after));
+    }
+
+    /** A double click, or the back button, leads to the run that this preview already became. */
+    @POST
+    @Path("next")
+    @RolesAllowed(Role.REVIEWERS)
+    public Response pay() {
+        Actor actor = visit.actor();
+        String authority = requireNonNull(actor.authorityId());
+        String seen = visit.posted().text("fingerprint");
+        return visit.attempt(
+                () -> {
+                    long id = once.answer(
+                            actor.id() + " pay", seen, Long.class, () -> runs.run(actor, authority, seen).id);
+                    return visit.redirect("/payments/" + id, Text.of("payment.done.run"));
+                },
+                () -> previewOf(authority, null));
+    }
+
+    @GET
+    @Path("{id}")
+    public Response run(@RestPath long id, @RestQuery @Nullable String after) {
+        return visit.show(Templates.run(past.get(visit.actor(), id), past.lines(visit.actor(), id, after, PAGE_SIZE)));
+    }
+
+    @GET
+    @Path("{id}/contracts.{format}")
+    public Response netted(@RestPath long id, @RestPath String format) {
+        return files.netted(id, format);
+    }
+
+    @GET
+    @Path("{id}/claims.{format}")
+    public Response paid(@RestPath long id, @RestPath String format) {
+        return files.paid(id, format);
+    }
+
+    private TemplateInstance previewOf(String authority, @Nullable String after) {
+        RunPreview preview = runs.preview(visit.actor(), authority, after, PAGE_SIZE);
+        caller.under(preview.authority());
+        return Templates.preview(preview, visit.actor().reviewer());
+    }
+}
