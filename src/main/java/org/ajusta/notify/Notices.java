@@ -1,0 +1,69 @@
+package org.ajusta.notify;
+
+import static java.util.Objects.requireNonNullElse;
+
+import jakarta.inject.Inject;
+import jakarta.persistence.EntityManager;
+import java.util.List;
+import org.ajusta.account.Actor;
+import org.ajusta.store.Cursors;
+import org.ajusta.store.Service;
+import org.ajusta.store.Slice;
+import org.ajusta.store.Where;
+import org.ajusta.store.Writes;
+import org.ajusta.text.Refusal;
+import org.jspecify.annotations.Nullable;
+
+/** A person's notices. */
+@Service
+public class Notices {
+    /** The count of unread notices stops here. */
+    public static final int MOST_COUNTED = 100;
+
+    @Inject
+    EntityManager entities;
+
+    public record Item(Notice notice, boolean unread) {}
+
+    /** Newest first. */
+    public Slice<Item> list(Actor actor, @Nullable String after, int size) {
+        Where where = addressedTo(actor).andIfGiven("n.id < ?", after == null ? null : Cursors.id(after));
+        long read = NoticeMark.<NoticeMark>findByIdOptional(actor.id())
+                .map(mark -> mark.readUpTo)
+                .orElse(0L);
+        List<Notice> found = where.bind(entities.createQuery(
+                        "from Notice n" + where.clause() + " order by n.party, n.id desc", Notice.class))
+                .setMaxResults(size + 1)
+                .getResultList();
+        return Slice.of(found, size, notice -> notice.id.toString()).map(notice -> new Item(notice, notice.id > read));
+    }
+
+    /** One statement, which reads only the unread end of an index. */
+    public int unread(Actor actor) {
+        Where where = addressedTo(actor)
+                .and("n.id > coalesce((select m.readUpTo from NoticeMark m where m.personId = ?), 0)", actor.id());
+        return where.bind(entities.createQuery("select n.id from Notice n" + where.clause(), Long.class))
+                .setMaxResults(MOST_COUNTED)
+                .getResultList()
+                .size();
+    }
+
+    /** Marks as read every notice up to the one that the person saw, or all of them. */
+    @Writes
+    public void markRead(Actor actor, @Nullable Long upTo) {
+        list(actor, null, 1).items().stream().findFirst().ifPresent(newest -> {
+            NoticeMark mark =
+                    NoticeMark.<NoticeMark>findByIdOptional(actor.id()).orElseGet(NoticeMark::new);
+            mark.personId = actor.id();
+            mark.readUpTo =
+                    Math.max(mark.readUpTo, Math.min(newest.notice().id, requireNonNullElse(upTo, Long.MAX_VALUE)));
+            mark.persist();
+        });
+    }
+
+    private static Where addressedTo(Actor actor) {
+        return new Where()
+                .and("n.party = ?", Notice.partyOf(actor).orElseThrow(Refusal::forbidden))
+                .and("n.actorId <> ? and (n.onlyPersonId is null or n.onlyPersonId = ?)", actor.id(), actor.id());
+    }
+}
