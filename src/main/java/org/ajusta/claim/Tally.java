@@ -9,7 +9,7 @@ import java.util.Currency;
 import org.jspecify.annotations.Nullable;
 
 /** What one claim adds to the running totals. */
-record Tally(
+public record Tally(
         String clause,
         YearMonth month,
         Status status,
@@ -19,7 +19,7 @@ record Tally(
         long secondsToDecide) {
 
     /** A draft counts for nothing. */
-    static @Nullable Tally of(Claim claim) {
+    public static @Nullable Tally of(Claim claim) {
         if (claim.status == Status.DRAFT) {
             return null;
         }

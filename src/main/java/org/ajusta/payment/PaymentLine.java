@@ -36,12 +36,17 @@ public class PaymentLine extends PanacheEntityBase {
     public record Key(long runId, long ordinal) {}
 
     public static PaymentLine of(Contract contract, Net net) {
-        var line = new PaymentLine();
-        line.contractId = contract.id;
+        PaymentLine line = of(contract.id, net);
         line.contractNumber = contract.number;
         line.contractTitle = contract.title;
         line.firmId = contract.firmId;
         line.firmName = contract.firm.name;
+        return line;
+    }
+
+    static PaymentLine of(long contractId, Net net) {
+        var line = new PaymentLine();
+        line.contractId = contractId;
         line.currency = net.currency();
         line.claims = net.claims();
         line.payable = net.payable();

@@ -1,0 +1,101 @@
+package org.ajusta.claim.verify;
+
+import com.github.benmanes.caffeine.cache.Cache;
+import com.github.benmanes.caffeine.cache.Caffeine;
+import java.math.BigDecimal;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.util.concurrent.atomic.LongAdder;
+import org.ajusta.claim.StoredCalculation;
+import org.ajusta.rules.AgreedClause;
+import org.ajusta.rules.Clauses;
+import org.ajusta.rules.field.Notation;
+import org.ajusta.rules.series.Basis;
+import org.ajusta.rules.series.Indices;
+import org.ajusta.store.Json;
+import org.ajusta.store.Sha256;
+import org.ajusta.text.Text;
+
+/** Works every stored calculation out again from its own terms, inputs and index values. They never change either. */
+final class CalculationScan {
+    private static final String CALCULATIONS = """
+            select id, claim_id, clause, terms, inputs, basis, amount, working, digest
+            from stored_calculation where id between ? and ?""";
+
+    /** Of source text, in each cache. */
+    private static final int CHARACTERS_CACHED = 4_000_000;
+
+    /** By calculation, related to its claim: see {@link #gist}. */
+    final Marks gists = new Marks();
+
+    private final Faults faults;
+    private final Chunks chunks;
+    private final LongAdder replayed = new LongAdder();
+    private final Cache<String, AgreedClause> terms = cache();
+    private final Cache<String, Indices> bases = cache();
+
+    CalculationScan(Connection snapshot, Faults faults) throws SQLException {
+        this.faults = faults;
+        this.chunks = new Chunks(snapshot, "stored_calculation");
+    }
+
+    /** What a claim and its calculation must agree on. */
+    static String gist(String clause, String inputs, BigDecimal amount, String digest) {
+        return Sha256.of(clause, inputs, amount.toPlainString(), digest);
+    }
+
+    long replayed() {
+        return replayed.sum();
+    }
+
+    void workOff(Connection any) throws SQLException {
+        chunks.workOff(any, (connection, from, to) -> Rows.each(connection, CALCULATIONS, this::check, from, to));
+    }
+
+    private void check(ResultSet row) throws SQLException {
+        long id = row.getLong(1);
+        long claimId = row.getLong(2);
+        String clause = row.getString(3);
+        String agreed = row.getString(4);
+        String inputs = row.getString(5);
+        String basis = row.getString(6);
+        BigDecimal amount = row.getBigDecimal(7);
+        String digest = row.getString(9);
+        replayed.increment();
+        gists.put(id, claimId, gist(clause, inputs, amount, digest));
+        if (!StoredCalculation.digestOf(clause, agreed, inputs, basis, amount, row.getBytes(8))
+                .equals(digest)) {
+            faults.add(Fault.Place.CALCULATION, id, Text.of("verify.fault.digest", Long.toString(claimId)));
+        }
+        try {
+            BigDecimal again = replay(clause, agreed, inputs, basis);
+            if (again.compareTo(amount) != 0) {
+                faults.add(
+                        Fault.Place.CALCULATION,
+                        id,
+                        Text.of("verify.fault.replay", Long.toString(claimId), amount, again));
+            }
+        } catch (RuntimeException cause) {
+            faults.unreadable(Fault.Place.CALCULATION, id, cause);
+        }
+    }
+
+    private BigDecimal replay(String clause, String termsJson, String inputs, String basis) {
+        AgreedClause agreed = terms.get(
+                clause + ' ' + termsJson,
+                unused -> AgreedClause.read(Clauses.named(clause), Json.tree(termsJson), Notation.EXACT));
+        Indices indices = bases.get(basis, json -> Json.read(json, Basis.class).indices());
+        return agreed.assess(agreed.readInputs(Json.tree(inputs), Notation.EXACT), indices)
+                .orRefuse()
+                .amount();
+    }
+
+    private static <T> Cache<String, T> cache() {
+        return Caffeine.newBuilder()
+                .executor(Runnable::run)
+                .maximumWeight(CHARACTERS_CACHED)
+                .<String, T>weigher((text, parsed) -> text.length())
+                .build();
+    }
+}
