@@ -1,0 +1,3 @@
+/** The report pages. */
+@org.jspecify.annotations.NullMarked
+package org.ajusta.web.report;
