@@ -6,9 +6,15 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Pattern;
+import org.ajusta.account.Actor;
+import org.ajusta.payment.PaymentRuns;
+import org.ajusta.payment.Settlement;
+import org.ajusta.payment.Settlements;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
+import org.ajusta.testing.Office;
 
 /** Records between mtq and firm-a that no outsider may learn of, and the tables that tell the route walk how to aim at them. */
 final class Planted {
@@ -64,6 +70,9 @@ final class Planted {
     final long contract;
     private final String series;
 
+    /** Made before the outsiders' first look, since series are public. */
+    private final String steelSeries = Office.steelSeries();
+
     Planted(String series) {
         this.series = series;
         this.contract = markedContract();
@@ -86,6 +95,7 @@ final class Planted {
                 .post("/claims/{id}/evidence?name=ZQ-SECRET.pdf", claim)
                 .then());
 
+        addPayments();
         owned.put("{evidenceId}", evidence);
         owned.put("contracts/{id}", contract);
         owned.put("claims/{id}", claim);
@@ -120,6 +130,32 @@ final class Planted {
                 "?authority=mtq&firm=firm-a",
                 "?format=csv",
                 "?format=xlsx");
+    }
+
+    /** A run that pays the approved claim, a settlement, and steel still on hold. */
+    private void addPayments() {
+        long steel = Fixtures.contract(
+                "mtq",
+                "firm-a",
+                "qc-structural-steel",
+                "{'tenderDate':'2021-04-12','series':{'ca-hot-rolled-steel':'%s'}}".formatted(steelSeries));
+        Consumer<String> hold = month -> Fixtures.approve(
+                "reviewer-qc",
+                Fixtures.id(Fixtures.submit(
+                        "contractor-a",
+                        steel,
+                        "qc-structural-steel",
+                        "{'month':'%s','quantity':'1','unit':'t'}".formatted(month))));
+        hold.accept("2022-03");
+        Actor reviewer = Fixtures.actor("reviewer-qc");
+        owned.put(
+                "settlements/{id}",
+                Fixtures.bean(Settlements.class).settle(reviewer, steel, Settlement.Kind.SEASON).id);
+        hold.accept("2022-04");
+        long run = Fixtures.bean(PaymentRuns.class).run(reviewer, "mtq", null).id;
+        owned.put("payments/{id}", run);
+        owned.put("payment-runs/{id}", run);
+        shared.put("reports/{by}", List.of("month", "clause", "contract"));
     }
 
     private long markedContract() {
