@@ -37,54 +37,73 @@ class PaymentCheck implements Check {
 
     @Override
     public void run(Connection snapshot, Faults faults) throws SQLException {
-        Map<String, Sealed> runs = sealed(snapshot, Subject.Type.PAYMENT_RUN);
-        Rows.each(snapshot, "select id, authority_id, authority_name, paid_on, made_by, totals from payment_run", row -> {
-            PaymentRun run = run(row);
-            Sealed sealed = runs.remove(run.id.toString());
-            try {
-                hold(Fault.Place.PAYMENT_RUN, run.id, run.seal(checkedLines(snapshot, run, faults)), sealed, faults);
-            } catch (RuntimeException cause) {
-                faults.unreadable(Fault.Place.PAYMENT_RUN, run.id, cause);
-            }
-        });
+        Map<String, Sealed> runs = seals(snapshot, Subject.Type.PAYMENT_RUN);
+        Rows.each(
+                snapshot, "select id, authority_id, authority_name, paid_on, made_by, totals from payment_run", row -> {
+                    PaymentRun run = run(row);
+                    Sealed recorded = runs.remove(run.id.toString());
+                    try {
+                        hold(
+                                Fault.Place.PAYMENT_RUN,
+                                run.id,
+                                run.seal(checkedLines(snapshot, run, faults)),
+                                recorded,
+                                faults);
+                    } catch (RuntimeException cause) {
+                        faults.unreadable(Fault.Place.PAYMENT_RUN, run.id, cause);
+                    }
+                });
         removed(Fault.Place.PAYMENT_RUN, runs, faults);
 
-        Map<String, Sealed> settlements = sealed(snapshot, Subject.Type.SETTLEMENT);
+        Map<String, Sealed> settlements = seals(snapshot, Subject.Type.SETTLEMENT);
         Rows.each(snapshot, "select id from settlement", row -> {
             long id = row.getLong(1);
             var claims = new ArrayList<Long>();
-            Rows.each(snapshot, "select id from claim where settlement_id = ?", claim -> claims.add(claim.getLong(1)), id);
-            hold(Fault.Place.SETTLEMENT, id, Fingerprints.of(claims.stream()), settlements.remove(Long.toString(id)), faults);
+            Rows.each(
+                    snapshot,
+                    "select id from claim where settlement_id = ?",
+                    claim -> claims.add(claim.getLong(1)),
+                    id);
+            hold(
+                    Fault.Place.SETTLEMENT,
+                    id,
+                    Fingerprints.of(claims.stream()),
+                    settlements.remove(Long.toString(id)),
+                    faults);
         });
         removed(Fault.Place.SETTLEMENT, settlements, faults);
     }
 
-    private static List<PaymentLine> checkedLines(Connection snapshot, PaymentRun run, Faults faults) throws SQLException {
+    private static List<PaymentLine> checkedLines(Connection snapshot, PaymentRun run, Faults faults)
+            throws SQLException {
         var lines = new ArrayList<PaymentLine>();
         Rows.each(snapshot, LINES, row -> lines.add(line(row)), run.id);
         var paid = new HashSet<Sum>();
         Rows.each(snapshot, PAID, row -> paid.add(new Sum(row.getLong(1), net(row))), run.id);
         List<Net> totals = Net.byCurrency(paid.stream().map(Sum::net));
         if (!totals.equals(run.nets())
-                || !paid.equals(lines.stream().map(line -> new Sum(line.contractId, line.net())).collect(Collectors.toSet()))) {
+                || !paid.equals(lines.stream()
+                        .map(line -> new Sum(line.contractId, line.net()))
+                        .collect(Collectors.toSet()))) {
             faults.add(Fault.Place.PAYMENT_RUN, run.id, Text.of("verify.fault.run", run.moneys(), Net.moneys(totals)));
         }
         return lines;
     }
 
-    private static void hold(Fault.Place place, long id, String seal, @Nullable Sealed sealed, Faults faults) {
-        if (sealed == null) {
+    private static void hold(Fault.Place place, long id, String seal, @Nullable Sealed recorded, Faults faults) {
+        if (recorded == null) {
             faults.add(place, id, Text.of("verify.fault.not-in-trail"));
-        } else if (!sealed.seal().equals(seal)) {
-            faults.add(place, id, Text.of("verify.fault.seal", Long.toString(sealed.entry())));
+        } else if (!recorded.seal().equals(seal)) {
+            faults.add(place, id, Text.of("verify.fault.seal", Long.toString(recorded.entry())));
         }
     }
 
     private static void removed(Fault.Place place, Map<String, Sealed> unmatched, Faults faults) {
-        unmatched.forEach((id, sealed) -> faults.add(place, id, Text.of("verify.fault.removed", Long.toString(sealed.entry()))));
+        unmatched.forEach((id, recorded) ->
+                faults.add(place, id, Text.of("verify.fault.removed", Long.toString(recorded.entry()))));
     }
 
-    private static Map<String, Sealed> sealed(Connection snapshot, Subject.Type type) throws SQLException {
+    private static Map<String, Sealed> seals(Connection snapshot, Subject.Type type) throws SQLException {
         var found = new HashMap<String, Sealed>();
         Rows.each(
                 snapshot,
