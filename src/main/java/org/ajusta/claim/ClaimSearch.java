@@ -48,6 +48,9 @@ public class ClaimSearch {
         narrow(where, actor, filter);
         if (after != null) {
             resume(where, filter.order(), after);
+        } else if (filter.order() == ClaimFilter.Order.NEWEST || filter.order() == ClaimFilter.Order.OLDEST) {
+            // True of every claim, but it leads H2 to the index that is in the order of their numbers.
+            where.and("c.id > 0");
         }
         String order = " order by " + order(actor, filter);
         // The page is chosen from the claims alone and joined afterwards, or the database may join them all and then
@@ -59,13 +62,14 @@ public class ClaimSearch {
         return Slice.of(found, size, claim -> cursor(claim, filter.order()));
     }
 
-    /** It names every column of the index that is meant to serve it. */
+    /** It names every column of the index that is meant to serve it, all forwards or all backwards. */
     private static String order(Actor actor, ClaimFilter filter) {
-        String scope = filter.contractId() == null ? Access.leadingColumn(actor, "c") : "";
+        boolean narrow = filter.contractId() != null || !filter.words().isBlank();
+        String scope = narrow ? "" : Access.leadingColumn(actor, "c");
         return switch (filter.order()) {
             case AGE -> scope + (filter.status() == null ? "" : "c.status, ") + "c.submittedAt, c.id";
             case NEWEST -> filter.month() == null ? scope + "c.id desc" : BY_MONTH;
-            case OLDEST -> "c.id";
+            case OLDEST -> scope.replace(",", " desc,") + "c.id";
             case AMOUNT -> "c.amountSize desc, c.id desc";
             case MONTH -> BY_MONTH;
         };
