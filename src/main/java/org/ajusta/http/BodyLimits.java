@@ -33,6 +33,11 @@ public final class BodyLimits {
         return Optional.ofNullable(request.get(EXCEEDED));
     }
 
+    public static boolean fitsWithoutSignIn(RoutingContext request) {
+        Long length = request.get(LENGTH);
+        return length == null || length <= SMALL;
+    }
+
     /** Hides a length past every limit from Quarkus, whose own refusal has no words. */
     static void noteLength(RoutingContext request) {
         String declared = request.request().getHeader(HttpHeaders.CONTENT_LENGTH);

@@ -22,7 +22,6 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.Collectors;
 import org.ajusta.account.TooFrequent;
 import org.ajusta.api.ProblemJson;
@@ -34,13 +33,13 @@ import org.ajusta.http.Statuses;
 import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
+import org.ajusta.web.form.FormData;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jboss.resteasy.reactive.server.ServerResponseFilter;
 
 /** Turns whatever goes wrong into a page or, on the API, into a problem document. Neither ever holds a stack trace. */
 class Failures {
     private static final String CSRF_COOKIE = "csrf-token";
-    private static final Set<String> NEVER_SHOWN = Set.of(CSRF_COOKIE, "password", "again", "current", "code", "next");
 
     /** PostgreSQL's code for text that it cannot hold. */
     private static final String UNSTORABLE_CHARACTER = "22021";
@@ -80,7 +79,7 @@ class Failures {
         if (failure.isPresent()) {
             return broke(failure.get());
         } else if (!caller.wantsJson()) {
-            return visit.redirect("/login?next=" + Visit.encode(visit.returnPath()));
+            return visit.askToSignIn();
         }
         var refusal = new Refusal(Refusal.Kind.FORBIDDEN, "unauthenticated", Text.of("refusal.no-token"));
         return Response.fromResponse(answer(401, refusal))
@@ -181,8 +180,6 @@ class Failures {
         if (status != 400 && status != 500) {
             return Map.of();
         }
-        Map<String, String> boxes = visit.posted().boxes("");
-        boxes.keySet().removeAll(NEVER_SHOWN);
-        return boxes;
+        return FormData.of(visit.posted().withoutSecrets()).boxes("");
     }
 }

@@ -19,6 +19,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.function.Supplier;
 import org.ajusta.account.Actor;
+import org.ajusta.http.Authentication;
+import org.ajusta.http.BodyLimits;
 import org.ajusta.http.Caller;
 import org.ajusta.http.Statuses;
 import org.ajusta.rules.field.Field;
@@ -39,6 +41,8 @@ import org.jspecify.annotations.Nullable;
 @Named
 @RequestScoped
 public class Visit {
+    public static final String UNSENT = "/unsent";
+
     private static final String FLASH_COOKIE = "ajusta-done";
     private static final String HTML = "text/html;charset=UTF-8";
 
@@ -144,6 +148,20 @@ public class Visit {
                 URLEncoder.encode(caller.wording().say(done), StandardCharsets.UTF_8),
                 Duration.ofMinutes(1));
         return redirect(path);
+    }
+
+    /** A form whose session has ended is kept: on a 307, the browser sends it on to a page that holds it. */
+    Response askToSignIn() {
+        if (request.request().method().name().equals("POST")
+                && Authentication.session(request) != null
+                && BodyLimits.fitsWithoutSignIn(request)) {
+            return Response.status(Response.Status.TEMPORARY_REDIRECT)
+                    .header(
+                            "Location",
+                            UNSENT + "?to=" + encode(request.request().uri()))
+                    .build();
+        }
+        return redirect("/login?next=" + encode(returnPath()));
     }
 
     /** The confirmation that the last action left, once; or empty. */

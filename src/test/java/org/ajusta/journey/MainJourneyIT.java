@@ -4,9 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.microsoft.playwright.Page;
 import com.microsoft.playwright.options.AriaRole;
+import com.microsoft.playwright.options.Cookie;
 import java.io.IOException;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import org.ajusta.http.Authentication;
 import org.ajusta.testing.Chromium;
 import org.ajusta.testing.Server;
 import org.junit.jupiter.api.Test;
@@ -52,8 +56,8 @@ class MainJourneyIT {
             browser.fill("Date of award", "2019-06-14")
                     .tick("Diesel")
                     .fill("Annual cost", "40 300 $")
-                    .fill("Months in the season", "5")
-                    .press("Create the contract");
+                    .fill("Months in the season", "5");
+            outliveTheSession(browser, "admin", "Create the contract");
 
             browser.signIn("contractor-a")
                     .follow("English")
@@ -73,5 +77,21 @@ class MainJourneyIT {
                     .contains("Approved", "1.2650", "2.7107", "114 %", "$1,837.68", "Monthly payment", "$8,060.00");
             assertThat(browser.follow("Français").text()).contains("Approuvée", "1 837,68 $");
         }
+    }
+
+    /** The session ends while the form is being filled, and nothing typed is lost. */
+    private static void outliveTheSession(Chromium browser, String login, String button) {
+        browser.page()
+                .context()
+                .addCookies(List.of(new Cookie(Authentication.SESSION_COOKIE, "ended")
+                        .setUrl(URI.create(browser.page().url()).resolve("/").toString())));
+        browser.press(button).screenshot("session-ended");
+        try (Page tab = browser.page()
+                .waitForPopup(() -> browser.page().getByText("Sign in again").click())) {
+            tab.getByRole(AriaRole.BUTTON, new Page.GetByRoleOptions().setName(login))
+                    .click();
+            tab.getByText("Sign out").waitFor();
+        }
+        assertThat(browser.press("Send again").path()).matches("/contracts/\\d+");
     }
 }

@@ -30,6 +30,7 @@ final class Planted {
             "GET /login",
             "POST /login",
             "POST /logout",
+            "POST /unsent",
             "GET /sso",
             "GET /setup",
             "POST /setup",

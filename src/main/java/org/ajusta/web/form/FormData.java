@@ -9,6 +9,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.ajusta.rules.field.Field;
@@ -23,9 +24,17 @@ import org.ajusta.text.Wording;
 public final class FormData {
     private static final Pattern ROW_NUMBER = Pattern.compile("\\d{1,5}");
     private static final int DEEPEST = 10;
+    private static final Set<String> SECRETS = Set.of("csrf-token", "password", "again", "current", "code", "next");
 
     private final ObjectNode root;
     private final Map<String, List<String>> flat;
+
+    /** Everything that was sent and may be shown again, by name. */
+    public Map<String, List<String>> withoutSecrets() {
+        var shown = new LinkedHashMap<>(flat);
+        shown.keySet().removeAll(SECRETS);
+        return shown;
+    }
 
     private FormData(ObjectNode root, Map<String, List<String>> flat) {
         this.root = root;
