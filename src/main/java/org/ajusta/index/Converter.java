@@ -2,7 +2,6 @@ package org.ajusta.index;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
@@ -22,7 +21,6 @@ import org.ajusta.text.Text;
 record Converter(FoundSeries found, Conversion conversion, SeriesDefinition series, Indices indices) {
     private static final int INDEX_DECIMALS = 2;
     private static final int MOST_DIGITS = 40;
-    private static final int NEXT_POSTING_DAYS = 10;
 
     List<IndexValue> values() {
         boolean months = datesMeanMonths();
@@ -50,7 +48,7 @@ record Converter(FoundSeries found, Conversion conversion, SeriesDefinition seri
 
     /**
      * Many publishers write a month as its first day. Dates that are all firsts therefore mean months, unless they
-     * revise stored postings, or there is just one and it follows on from stored postings.
+     * revise stored postings. A lone one is a posting, which can only make a claim wait, unless it revises a monthly figure.
      */
     boolean datesMeanMonths() {
         if (series.kind() == SeriesKind.MONTHLY || series.kind().inForce()) {
@@ -64,17 +62,8 @@ record Converter(FoundSeries found, Conversion conversion, SeriesDefinition seri
                 || stored.keySet().containsAll(dates)) {
             return false;
         }
-        LocalDate day = found.values().firstKey().start();
         return dates.size() > 1
-                || stored
-                        .subMap(
-                                IndexPeriod.of(day.minusDays(NEXT_POSTING_DAYS)),
-                                true,
-                                IndexPeriod.of(day.plusDays(NEXT_POSTING_DAYS)),
-                                true)
-                        .keySet()
-                        .stream()
-                        .allMatch(IndexPeriod::wholeMonth);
+                || stored.containsKey(IndexPeriod.of(found.values().firstKey().month()));
     }
 
     /** The file's figure for the series' base month. */

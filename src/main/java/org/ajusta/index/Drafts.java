@@ -112,10 +112,16 @@ public class Drafts {
             return publication;
         }
         Proposal proposal = preview(actor, id, routes);
-        if (confirmed && seen == null && proposal.sameAs() != null) {
-            // A publisher does sometimes go back to an earlier figure, and the caller has vouched for this file.
+        if (proposal.sameAs() != null) {
             Proposal afresh = planner.planAfresh(publication, routes);
-            proposal = afresh.changes().stream().anyMatch(ValueChange::matters) ? afresh : proposal;
+            long revisedSince =
+                    afresh.changes().stream().filter(ValueChange::matters).count();
+            if (revisedSince > 0 && confirmed && seen == null) {
+                // A publisher does sometimes go back to an earlier figure, and the caller has vouched for this file.
+                proposal = afresh;
+            } else if (revisedSince > 0) {
+                warnFirst(publication, List.of(Text.of("index.draft.revised-since", revisedSince)));
+            }
         }
         requireSound(id, proposal, seen != null);
         if (seen != null && !seen.equals(proposal.fingerprint())) {
@@ -124,8 +130,7 @@ public class Drafts {
         Implausible.unless(confirmed, proposal.doubts());
         publication.mapping = Json.write(proposal.mapping());
         List<Text> slips = proposal.slips().stream().map(Doubt::text).toList();
-        publication.remark(
-                Stream.concat(slips.stream(), publication.warnings().stream()).toList());
+        warnFirst(publication, slips);
         if (proposal.sameAs() == null) {
             slips.forEach(slip -> trail.record(actor, publication.subject(), slip, ""));
             log.publish(actor, publication, proposal.changes(), proposal.doubts());
@@ -155,6 +160,11 @@ public class Drafts {
             trail.record(actor, publication.subject(), Text.of("index.trail.discarded"), "");
         }
         return publication;
+    }
+
+    private static void warnFirst(Publication publication, List<Text> warnings) {
+        publication.remark(Stream.concat(warnings.stream(), publication.warnings().stream())
+                .toList());
     }
 
     private Publication draft(Actor actor, long id) {

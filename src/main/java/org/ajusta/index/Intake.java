@@ -1,11 +1,14 @@
 package org.ajusta.index;
 
 import jakarta.inject.Inject;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.ajusta.account.Actor;
 import org.ajusta.audit.Trail;
+import org.ajusta.rules.field.Scalar;
 import org.ajusta.store.Now;
 import org.ajusta.store.Service;
 import org.ajusta.store.Sha256;
@@ -21,6 +24,8 @@ import org.ajusta.text.Text;
 /** The writes of an upload. The reading between them is slow, so {@link Uploads} does it outside any transaction. */
 @Service
 class Intake {
+    private static final int MOST_NAMED = 5;
+
     @Inject
     StoredFiles files;
 
@@ -35,7 +40,7 @@ class Intake {
 
     /** What the reader found, packed and ready to store. */
     record Result(List<FoundEntry> entries, List<Text> warnings) {
-        static Result of(Findings findings) {
+        static Result of(Findings findings, LocalDate today) {
             List<FoundSeries> series = findings.series().stream()
                     .filter(found -> !found.values().isEmpty())
                     .toList();
@@ -43,7 +48,18 @@ class Intake {
                     IntStream.range(0, series.size())
                             .mapToObj(i -> FoundEntry.of(i + 1, series.get(i)))
                             .toList(),
-                    findings.warnings());
+                    Stream.concat(findings.warnings().stream(), farAhead(series, today))
+                            .toList());
+        }
+
+        private static Stream<Text> farAhead(List<FoundSeries> series, LocalDate today) {
+            return series.stream()
+                    .filter(found -> found.values().lastKey().start().isAfter(today.plusYears(1)))
+                    .limit(MOST_NAMED)
+                    .map(found -> Text.of(
+                            "index.far-ahead",
+                            Scalar.excerpt(found.label()),
+                            found.values().lastKey()));
         }
 
         String layout() {

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
@@ -57,6 +58,7 @@ record Suggester(
 
     private Optional<String> ownId(Found entry) {
         return Arrays.stream(entry.key().split(" · ", -1))
+                .map(part -> part.toLowerCase(Locale.ROOT))
                 .filter(indices.definitions()::containsKey)
                 .findFirst();
     }

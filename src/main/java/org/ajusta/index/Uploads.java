@@ -13,6 +13,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.ZoneOffset;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -133,7 +134,7 @@ public class Uploads {
     private Intake.Result parse(Path file, ReadOptions options, IntConsumer progress) {
         heap.lock();
         try {
-            return Intake.Result.of(SeriesReader.read(file, options, progress));
+            return Intake.Result.of(SeriesReader.read(file, options, progress), now.today(ZoneOffset.UTC));
         } finally {
             heap.unlock();
         }

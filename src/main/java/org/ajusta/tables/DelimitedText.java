@@ -6,11 +6,13 @@ import java.io.IOException;
 import java.io.Reader;
 import java.io.StringReader;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 
@@ -19,6 +21,8 @@ final class DelimitedText {
     private static final char NO_SEPARATOR = '\uffff';
     private static final int SAMPLE_BYTES = 1 << 17;
     private static final int SAMPLE_ROWS = 200;
+    private static final int QUOTED_SAMPLE_ROWS = 5;
+    private static final Pattern QUOTED_ROW = Pattern.compile("\"(?:[^\"]++|\"\")*+\"");
 
     /** Empty rows do not count towards {@link Limits#ROWS}, but no spreadsheet saves more than this. */
     private static final int SPREADSHEET_ROWS = 1 << 20;
@@ -58,6 +62,33 @@ final class DelimitedText {
     }
 
     Sheet read(String name, boolean spacesMaySeparate, IntConsumer percentDone) throws IOException {
+        return (rowsAreQuotedWhole() ? unquoted() : this).readCells(name, spacesMaySeparate, percentDone);
+    }
+
+    /** As a spreadsheet saves a file that it had opened with the wrong separator, each row in one cell. */
+    private boolean rowsAreQuotedWhole() {
+        List<String> rows = sample.lines()
+                .filter(row -> !row.isBlank())
+                .limit(QUOTED_SAMPLE_ROWS)
+                .toList();
+        return rows.size() > 1
+                && rows.stream()
+                        .allMatch(row -> QUOTED_ROW.matcher(row).matches()
+                                && row.chars().anyMatch(c -> ",;|\t".indexOf(c) >= 0));
+    }
+
+    private DelimitedText unquoted() {
+        String rows = new String(bytes, charset)
+                .replace("\ufeff", "")
+                .lines()
+                .map(row -> QUOTED_ROW.matcher(row).matches()
+                        ? row.substring(1, row.length() - 1).replace("\"\"", "\"")
+                        : row)
+                .collect(Collectors.joining("\n"));
+        return new DelimitedText(rows.getBytes(StandardCharsets.UTF_8), pool, warnings);
+    }
+
+    private Sheet readCells(String name, boolean spacesMaySeparate, IntConsumer percentDone) throws IOException {
         var in = new ByteArrayInputStream(bytes);
         var text = new BufferedReader(Encodings.open(in, charset));
         Runnable progress = () -> percentDone.accept((int) (100L * (bytes.length - in.available()) / bytes.length));

@@ -58,6 +58,7 @@ public final class SeriesReader {
         progress.accept(LOADED_PERCENT);
         List<Table> tables = sheets.stream()
                 .filter(sheet -> !isMetadata(sheet))
+                .map(YearFirstMonths::settle)
                 .map(SeriesReader::table)
                 .toList();
         var elsewhere = new ArrayList<String>();

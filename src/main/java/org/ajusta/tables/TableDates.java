@@ -29,12 +29,14 @@ final class TableDates {
     private final List<Dated> dates;
     private final Warnings warnings;
     private final DateOrder order;
+    private final Set<Dated> centuryEarlier;
 
     private TableDates(Table table, @Nullable DateOrder answer, Warnings warnings) {
         this.sheet = table.sheet();
         this.dates = table.dates();
         this.warnings = warnings;
         this.order = order(answer);
+        this.centuryEarlier = Centuries.earlier(dates, order);
     }
 
     /** The period of each date of the table, but for those left out with a warning. */
@@ -117,18 +119,16 @@ final class TableDates {
                         date.cell().text(),
                         place(echo),
                         echo.cell().text(),
-                        kept.spelling().period(order)));
+                        period(kept)));
             }
             if (isStray(start(kept).getYear(), years)) {
-                warnings.add(Text.of(
-                        "tables.date-stray", place(kept), kept.spelling().period(order)));
+                warnings.add(Text.of("tables.date-stray", place(kept), period(kept)));
                 continue;
             }
             if (isOutOfStep(start(kept), i)) {
-                warnings.add(Text.of(
-                        "tables.date-out-of-step", place(kept), kept.spelling().period(order)));
+                warnings.add(Text.of("tables.date-out-of-step", place(kept), period(kept)));
             }
-            periods.put(date, kept.spelling().period(order));
+            periods.put(date, period(kept));
         }
         return periods;
     }
@@ -137,7 +137,7 @@ final class TableDates {
         dates.stream()
                 .filter(date -> date.spelling().shortYear() || TimeColumns.isDayCount(date.cell()))
                 .findFirst()
-                .ifPresent(date -> warnings.add(readAs(date, date.spelling().period(order))));
+                .ifPresent(date -> warnings.add(readAs(date, period(date))));
         // 24-01-05, 24-01-12 read with the year last are years apart: their year comes first.
         List<Dated> shortYears = dates.stream()
                 .filter(date -> date.spelling().shortYear() && !date.cell().hasLetter())
@@ -183,7 +183,12 @@ final class TableDates {
     }
 
     private LocalDate start(Dated date) {
-        return date.spelling().period(order).start();
+        return period(date).start();
+    }
+
+    private IndexPeriod period(Dated date) {
+        IndexPeriod written = date.spelling().period(order);
+        return centuryEarlier.contains(date) ? Centuries.centuryBefore(written) : written;
     }
 
     private Text readAs(Dated date, IndexPeriod period) {

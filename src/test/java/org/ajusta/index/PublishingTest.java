@@ -14,8 +14,10 @@ import static org.hamcrest.Matchers.nullValue;
 import io.quarkus.test.junit.QuarkusTest;
 import java.net.URI;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.stream.IntStream;
@@ -176,7 +178,8 @@ class PublishingTest {
         publish(first, "{}").statusCode(200);
         publish(upload(file(series, "2024-01,100")), "{}")
                 .statusCode(200)
-                .body("status", equalTo("duplicate"), "sameAs", equalTo(first));
+                .body("status", equalTo("duplicate"), "sameAs", equalTo(first))
+                .body("warnings[0]", containsString("1 of its values has been revised since"));
         publish(first, MAP, series, Desk.index(), "", "").statusCode(409);
 
         assertThat(values(series)).containsExactly(Map.entry("2024-01", "110"));
@@ -208,10 +211,13 @@ class PublishingTest {
         published(fuel, "2024-03-01,1.53", "2024-03-25,1.54");
         published(fuel, "2024-04-01,1.55");
         published(fuel, "2024-03-01,1.56");
-        publish(upload(file(fuel, "2024-09-01,1.57")), MAP, fuel, fuel, ",'dating':'postings'", "")
+        published(fuel, "2024-09-01,1.57");
+        published(fuel, "2023-02-01,1.58");
+        publish(upload(file(fuel, "2024-11-01,1.59")), MAP, fuel, fuel, ",'dating':'months'", "")
                 .statusCode(200);
         assertThat(values(fuel))
-                .containsOnlyKeys("2023-01", "2023-02", "2024-03-01", "2024-03-25", "2024-04-01", "2024-09-01");
+                .containsOnlyKeys(
+                        "2023-01", "2023-02", "2024-03-01", "2024-03-25", "2024-04-01", "2024-09-01", "2024-11");
     }
 
     @Test
@@ -267,5 +273,19 @@ class PublishingTest {
         Api.as("admin").delete("/publications/" + id).then().statusCode(200);
 
         publish(id, "{}").statusCode(409).body("code", equalTo("wrong-state"));
+    }
+
+    @Test
+    void aDateYearsAheadIsAWarningAndAnIdMayBeInCapitals() {
+        String series = Desk.index();
+        YearMonth ahead = YearMonth.now().plusYears(3);
+
+        int id = Desk.send("", file(series.toUpperCase(Locale.ROOT), ahead + ",100"))
+                .body("warnings[0]", containsString("more than a year from now"))
+                .extract()
+                .path("id");
+
+        publish(id, "{}").statusCode(200);
+        assertThat(values(series)).containsOnlyKeys(ahead.toString());
     }
 }

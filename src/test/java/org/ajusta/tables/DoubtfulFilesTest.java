@@ -135,4 +135,27 @@ class DoubtfulFilesTest {
         assertThat(refusal("date,price\n" + "a,".repeat(Limits.COLUMNS + 1))).contains("too-large", "columns");
         assertThat(refusal("a,b\n".repeat(Limits.ROWS + 1))).contains("too-large", "rows");
     }
+
+    @Test
+    void writesYearsBefore1960WithTwoDigits() {
+        String values = "price: 1959-11=1.1 1959-12=1.2 1960-01=1.3 2026-05=9.4";
+
+        assertThat(series(read("date,price\nNov-59,1.1\nDec-59,1.2\nJan-60,1.3\nMay-26,9.4\n")))
+                .containsExactly(values);
+        assertThat(series(read("date,price\nMay-26,9.4\nJan-60,1.3\nDec-59,1.2\nNov-59,1.1\n")))
+                .containsExactly(values);
+    }
+
+    @Test
+    void writesTheYearBeforeTheMonth() {
+        assertThat(series(read("period,price\n23-Dec,1.1\n24-Jan,1.2\n")))
+                .containsExactly("price: 2023-12=1.1 2024-01=1.2");
+        assertThat(refusal("updated,period,price\n2025-11-19,01-Jan,1.1\n2025-11-19,01-Feb,1.2\n"))
+                .contains("01-Jan", "cell B2", "a day or a year");
+    }
+
+    @Test
+    void savesEachRowAsOneCell() {
+        assertThat(cleanly("\"date,\"\"a, b\"\"\"\r\n\"2024-01,1.5\"\r\n")).containsExactly("a, b: 2024-01=1.5");
+    }
 }
