@@ -56,6 +56,7 @@ create table claim (
     flags varchar(120) not null,
     assignee_id bigint references person,
     entered_by_id bigint references person,
+    entered_by_several boolean default false not null,
     first_approver_id bigint references person,
     submitted_at timestamp with time zone,
     decided_at timestamp with time zone,

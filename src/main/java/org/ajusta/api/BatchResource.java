@@ -52,7 +52,7 @@ public class BatchResource {
             JsonNode inputs,
             @Nullable BigDecimal amount) {}
 
-    public record BatchPreviewJson(List<BatchLineJson> claims, List<String> errors, List<String> ignoredColumns) {}
+    public record BatchPreviewJson(List<BatchLineJson> claims, List<String> errors, List<String> warnings) {}
 
     @GET
     @Path("{id}/clauses/{clause}/template.{format}")
@@ -76,7 +76,7 @@ public class BatchResource {
                 preview.problems().stream()
                         .map(problem -> caller.wording().say(problem.text()))
                         .toList(),
-                preview.ignored());
+                preview.unused().stream().map(caller.wording()::say).toList());
     }
 
     @POST
@@ -89,8 +89,9 @@ public class BatchResource {
             @RestPath String clause,
             @RestQuery @Nullable String period,
             @RestQuery boolean draft,
+            @RestQuery boolean ignoreUnused,
             byte[] file) {
-        return batches.file(caller.actor(), batch(id, clause, period, file), draft).stream()
+        return batches.file(caller.actor(), batch(id, clause, period, file), draft, ignoreUnused).stream()
                 .map(ClaimJson::brief)
                 .toList();
     }

@@ -40,7 +40,7 @@ public record Abilities(Actor actor, Claim claim) {
         BigDecimal limit = claim.contract.authority.secondApprovalAbove;
         boolean large = limit != null && claim.amountSize.compareTo(limit) > 0;
         return claim.firstApproverId == null
-                && (large || Long.valueOf(actor.id()).equals(claim.enteredById));
+                && (large || claim.enteredBySeveral || Long.valueOf(actor.id()).equals(claim.enteredById));
     }
 
     /** Only what a contractor raised can go back to them. */

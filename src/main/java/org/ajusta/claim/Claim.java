@@ -94,6 +94,9 @@ public class Claim extends Numbered implements Owned {
     /** The reviewer who entered its figures, and so cannot approve it alone. */
     public @Nullable Long enteredById;
 
+    /** Whether another reviewer had a hand in them too, so that nobody approves it alone. */
+    public boolean enteredBySeveral;
+
     public @Nullable Long firstApproverId;
 
     /** When it last entered the queue. Absent on a draft. */
@@ -229,6 +232,11 @@ public class Claim extends Numbered implements Owned {
             throw wrongState();
         }
         status = move.target();
+    }
+
+    void alsoEnteredBy(long reviewerId) {
+        enteredBySeveral |= enteredById != null && enteredById != reviewerId;
+        enteredById = reviewerId;
     }
 
     Refusal wrongState() {

@@ -84,6 +84,15 @@ public class Claims {
                 .map(claim -> Family.of(claim).standing());
     }
 
+    /** The firm's draft for a month. Nobody else sees one. */
+    public Optional<Claim> draft(Actor actor, long contractId, String clause, YearMonth month, boolean finalAccount) {
+        return Claim.<Claim>list("contract.id = ?1 and clause = ?2 and workMonth = ?3", contractId, clause, month)
+                .stream()
+                .filter(claim -> claim.status == Status.DRAFT && claim.finalAccount == finalAccount)
+                .filter(claim -> actor.contractor() && claim.firmId.equals(actor.firmId()))
+                .findFirst();
+    }
+
     /** All of a contract's claims and corrections that the actor may see, by clause and month. */
     public List<Claim> ofContract(Actor actor, long contractId) {
         Where where = Access.scope(actor, "c", "c.submittedAt is not null").and("c.contract.id = ?", contractId);

@@ -36,6 +36,11 @@ public record Family(Claim original, List<Claim> corrections) {
         return corrections.stream().filter(claim -> claim.status.undecided()).findFirst();
     }
 
+    /** The one member that awaits a decision, if any does. */
+    Optional<Claim> undecided() {
+        return original.status.undecided() ? Optional.of(original) : pending();
+    }
+
     /** Whether a reviewer's latest word is a rejection of this very difference; null stands for a lacking index. */
     boolean turnedDown(@Nullable BigDecimal difference) {
         long since = standing().id;

@@ -3,11 +3,11 @@ package org.ajusta.claim;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Optional;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
 import org.ajusta.audit.Reasons;
-import org.ajusta.rules.Clause;
 import org.ajusta.rules.field.Notation;
 import org.ajusta.store.Json;
 import org.ajusta.store.Service;
@@ -79,6 +79,7 @@ public class Filing {
         }
         if (!changes.isEmpty()) {
             claim.enteredById = null;
+            claim.enteredBySeveral = false;
             claim.claimedInputs = null;
             claim.claimedAmount = null;
         }
@@ -148,16 +149,9 @@ public class Filing {
     }
 
     private static Claim draftFor(Proposal proposal) {
-        Clause clause = proposal.agreed().clause();
-        Claim draft = Claim.<Claim>list(
-                        "contract.id = ?1 and clause = ?2 and workMonth = ?3",
-                        proposal.contract().id,
-                        clause.id(),
-                        proposal.month())
-                .stream()
-                .filter(claim -> claim.status == Status.DRAFT && claim.finalAccount == proposal.finalAccount())
-                .findFirst()
-                .orElseGet(() -> Claim.draft(proposal.contract(), clause, Origin.CONTRACTOR));
+        Claim draft = Optional.ofNullable(proposal.replacedDraft())
+                .orElseGet(
+                        () -> Claim.draft(proposal.contract(), proposal.agreed().clause(), Origin.CONTRACTOR));
         draft.take(proposal);
         return draft;
     }

@@ -15,13 +15,18 @@ import org.ajusta.text.Problem;
 import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Valid figures for a claim, and what they come to today. Nothing is stored. */
+/**
+ * Valid figures for a claim, and what they come to today. Nothing is stored.
+ *
+ * @param replacedDraft the firm's draft for the same month, which these figures would take over
+ */
 public record Proposal(
         Contract contract,
         AgreedClause agreed,
         Values inputs,
         Assessment assessment,
-        @Nullable BigDecimal alreadySettled) {
+        @Nullable BigDecimal alreadySettled,
+        @Nullable Claim replacedDraft) {
 
     public YearMonth month() {
         return agreed.clause().month(inputs);
@@ -50,6 +55,10 @@ public record Proposal(
     /** Equal for two proposals that cannot both be live. */
     public String slot() {
         return Claim.slot(contract.id, agreed.clause().id(), month(), finalAccount());
+    }
+
+    Proposal replacing(Claim draft) {
+        return new Proposal(contract, agreed, inputs, assessment, alreadySettled, draft);
     }
 
     Problem atMonth(Text text) {

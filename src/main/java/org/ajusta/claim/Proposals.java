@@ -37,7 +37,9 @@ public class Proposals {
                 request.notation(),
                 null);
         requireFree(proposal);
-        return proposal;
+        return claims.draft(actor, proposal.contract().id, request.clause(), proposal.month(), proposal.finalAccount())
+                .map(proposal::replacing)
+                .orElse(proposal);
     }
 
     /** New figures for an existing claim: in place while it is undecided, as a correction once it is settled. */
@@ -61,13 +63,8 @@ public class Proposals {
             @Nullable BigDecimal settled) {
         AgreedClause agreed = contract.clause(clause);
         Values inputs = agreed.readInputs(json, notation);
-        var proposal = new Proposal(contract, agreed, inputs, agreed.assess(inputs, indices.current()), settled);
-        if (!contract.covers(proposal.month())) {
-            throw Refusal.invalid(List.of(proposal.atMonth(
-                    Text.of("claim.outside-contract", proposal.month(), contract.firstMonth(), contract.lastMonth()))));
-        }
-        Refusal.ifAny(agreed.checkOnContract(inputs));
-        return proposal;
+        Refusal.ifAny(contract.check(agreed, inputs));
+        return new Proposal(contract, agreed, inputs, agreed.assess(inputs, indices.current()), settled, null);
     }
 
     private static void requireFree(Proposal proposal) {

@@ -5,7 +5,7 @@ import jakarta.persistence.Entity;
 import jakarta.persistence.Id;
 import java.time.Instant;
 
-/** An original claim that must be reconciled, because a value or a term that it depends on has changed. */
+/** An original claim that must be reconciled, because a value that it depends on has changed. */
 @Entity
 class Recalculation extends PanacheEntityBase {
     @Id

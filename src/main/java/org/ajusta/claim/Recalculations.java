@@ -10,7 +10,6 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import org.ajusta.contract.ContractChanged;
 import org.ajusta.index.IndicesChanged;
 import org.ajusta.store.Json;
 import org.ajusta.store.Ledger;
@@ -46,19 +45,6 @@ public class Recalculations {
             enqueue("claim_dependency d", "d.claim_id", affected, change.cause());
         }
         ledger.afterCommit(() -> workOff(AT_ONCE));
-    }
-
-    void contractChanged(@Observes ContractChanged change) {
-        if (change.contract().revision > 0) {
-            enqueue(
-                    "claim c",
-                    "c.id",
-                    new Where()
-                            .and("c.contract_id = ?", change.contract().id)
-                            .and("c.live_key is not null and c.corrects_id is null"),
-                    change.cause());
-            ledger.afterCommit(() -> workOff(AT_ONCE));
-        }
     }
 
     /** Also picks up whatever a crash left behind. */

@@ -42,9 +42,9 @@ class Reconciler {
             BigDecimal difference = fresh.amount()
                     .map(amount -> amount.subtract(family.settled()))
                     .orElse(null);
-            boolean level = difference != null && difference.signum() == 0;
+            boolean level = (difference != null && difference.signum() == 0) || family.turnedDown(difference);
             Claim pending = family.pending().orElse(null);
-            if (pending == null && !level && !family.turnedDown(difference)) {
+            if (pending == null && !level) {
                 raise(
                         family,
                         Claim.correcting(original, Origin.SYSTEM, family.standing().inputs),

@@ -180,7 +180,7 @@ public class Review {
                 claim.claimedAmount = claim.amount;
             }
             claim.take(proposal);
-            claim.enteredById = actor.id();
+            claim.alsoEnteredBy(actor.id());
             claim.firstApproverId = null;
             pricing.apply(claim, proposal.assessment());
             Text what = Text.of(

@@ -9,6 +9,7 @@ import jakarta.persistence.ManyToOne;
 import jakarta.persistence.Transient;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -20,8 +21,10 @@ import org.ajusta.rules.Clauses;
 import org.ajusta.rules.field.Fact;
 import org.ajusta.rules.field.Notation;
 import org.ajusta.rules.field.Scalar;
+import org.ajusta.rules.field.Values;
 import org.ajusta.store.Json;
 import org.ajusta.store.Numbered;
+import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
@@ -103,6 +106,18 @@ public class Contract extends Numbered implements Owned {
 
     public YearMonth lastMonth() {
         return YearMonth.from(endDate);
+    }
+
+    /** What keeps valid inputs from being claimed on this contract. */
+    public List<Problem> check(AgreedClause agreed, Values inputs) {
+        var problems = new ArrayList<Problem>();
+        agreed.monthsNamed(inputs)
+                .forEach((place, months) -> months.stream()
+                        .filter(month -> !covers(month))
+                        .findFirst()
+                        .ifPresent(month -> problems.add(new Problem(
+                                place, Text.of("claim.outside-contract", month, firstMonth(), lastMonth())))));
+        return problems.isEmpty() ? agreed.checkOnContract(inputs) : problems;
     }
 
     public boolean covers(YearMonth month) {

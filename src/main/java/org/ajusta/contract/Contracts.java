@@ -149,6 +149,6 @@ public class Contracts {
                 what,
                 reason,
                 Json.write(List.of(contract.startDate, contract.endDate, Json.tree(contract.clauses))));
-        changed.fire(new ContractChanged(contract, Text.of("contract.cause", contract.revision)));
+        changed.fire(new ContractChanged(contract, actor, Text.of("contract.cause", contract.revision)));
     }
 }

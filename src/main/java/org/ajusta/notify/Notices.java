@@ -1,11 +1,16 @@
 package org.ajusta.notify;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
+import java.time.ZoneId;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.ajusta.account.Actor;
+import org.ajusta.account.Authority;
 import org.ajusta.store.Cursors;
 import org.ajusta.store.Service;
 import org.ajusta.store.Slice;
@@ -23,7 +28,8 @@ public class Notices {
     @Inject
     EntityManager entities;
 
-    public record Item(Notice notice, boolean unread) {}
+    /** {@code zone} is that of the notice's authority. */
+    public record Item(Notice notice, boolean unread, ZoneId zone) {}
 
     /** Newest first. */
     public Slice<Item> list(Actor actor, @Nullable String after, int size) {
@@ -35,7 +41,10 @@ public class Notices {
                         "from Notice n" + where.clause() + " order by n.party, n.id desc", Notice.class))
                 .setMaxResults(size + 1)
                 .getResultList();
-        return Slice.of(found, size, notice -> notice.id.toString()).map(notice -> new Item(notice, notice.id > read));
+        Map<String, ZoneId> zones = Authority.<Authority>listAll().stream()
+                .collect(Collectors.toMap(authority -> authority.id, Authority::zone));
+        return Slice.of(found, size, notice -> notice.id.toString())
+                .map(notice -> new Item(notice, notice.id > read, requireNonNull(zones.get(notice.authorityId))));
     }
 
     /** One statement, which reads only the unread end of an index. */

@@ -55,7 +55,12 @@ class Turns {
                     tellReviewers(event, "notice.assigned");
                 }
             }
-            case RECALCULATED -> tellFirm(event, "notice.recalculated");
+            case RECALCULATED -> {
+                tellFirm(event, "notice.recalculated");
+                if (claim.correction() && claim.status == Status.RETURNED) {
+                    tellReviewers(event, "notice.held-up");
+                }
+            }
             case QUANTITY_CORRECTED -> tellFirm(event, "notice.corrected");
             case APPROVED -> tellFirm(event, claim.held ? "notice.approved-held" : "notice.approved");
             case RETURNED -> tellFirm(event, "notice.returned");

@@ -10,6 +10,7 @@ import java.util.NavigableMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.ajusta.claim.Status;
+import org.ajusta.store.Sha256;
 
 /** An authority's approved claims that nothing holds back. One statement reads them, so that they are of one moment. */
 record Payables(List<Payables.Item> items) {
@@ -42,8 +43,11 @@ record Payables(List<Payables.Item> items) {
                 .toList());
     }
 
+    /** It covers the warnings too: a claim that may change only since the preview must be seen as such. */
     String fingerprint() {
-        return Fingerprints.of(items.stream().map(Item::id));
+        return Sha256.of(
+                Fingerprints.of(items.stream().map(Item::id)),
+                Fingerprints.of(items.stream().filter(Item::mayChange).map(Item::id)));
     }
 
     List<Net> totals() {

@@ -1,6 +1,7 @@
 package org.ajusta.payment;
 
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -9,6 +10,10 @@ import org.ajusta.text.Text;
 
 /** Which settlements a contract may have today, given its {@code past} ones (CCDG 8.10). */
 public record SettlementRules(Contract contract, List<Settlement> past, LocalDate today) {
+    /** The text gives no dates. A season runs from May, so that one settled late in winter does not use up the next. */
+    private static final int MONTHS_BEFORE_SEASON = 4;
+
+    private static final int WORKING_MONTHS = 6;
     /** Why there can be no settlement of this kind, if there cannot. */
     public Optional<Text> obstacle(Settlement.Kind kind) {
         if (closed()) {
@@ -22,7 +27,8 @@ public record SettlementRules(Contract contract, List<Settlement> past, LocalDat
             return Optional.of(Text.of("payment.not-over-a-year"));
         }
         return past.stream()
-                .filter(earlier -> earlier.settledOn.getYear() == today.getYear())
+                .filter(earlier ->
+                        inSeason(earlier.settledOn).getYear() == inSeason(today).getYear())
                 .findFirst()
                 .map(earlier -> Text.of("payment.season-made", earlier.settledOn));
     }
@@ -33,11 +39,16 @@ public record SettlementRules(Contract contract, List<Settlement> past, LocalDat
                 .toList();
     }
 
-    /** Work may finish early, so a final settlement is always allowed; it is due only once the contract has ended. */
+    /** Work may finish early, so a settlement is allowed before it is due: from November, or once the contract ends. */
     public boolean due() {
         return closed()
                 || today.isAfter(contract.endDate)
-                || obstacle(Settlement.Kind.SEASON).isEmpty();
+                || (inSeason(today).getMonthValue() > WORKING_MONTHS
+                        && obstacle(Settlement.Kind.SEASON).isEmpty());
+    }
+
+    private static YearMonth inSeason(LocalDate day) {
+        return YearMonth.from(day).minusMonths(MONTHS_BEFORE_SEASON);
     }
 
     private boolean closed() {

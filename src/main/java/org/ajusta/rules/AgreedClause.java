@@ -4,7 +4,9 @@ import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import java.time.YearMonth;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import org.ajusta.rules.calc.Assessment;
 import org.ajusta.rules.calc.Worksheet;
 import org.ajusta.rules.field.Fact;
@@ -45,6 +47,23 @@ public record AgreedClause(Clause clause, Values terms) {
     /** The clause's own limits on a claim, as problems under {@code inputs}. */
     public List<Problem> checkOnContract(Values inputs) {
         return under("inputs", clause.checkOnContract(terms, inputs));
+    }
+
+    /** Every month of work that the inputs name, by the place of the input that names it. */
+    public Map<String, List<YearMonth>> monthsNamed(Values inputs) {
+        var named = new LinkedHashMap<String, List<YearMonth>>();
+        named.put("inputs." + clause.inputs().get(0).name(), List.of(clause.month(inputs)));
+        for (Field<?> field : clause.inputs()) {
+            if (inputs.states(field) && inputs.get(field) instanceof List<?> items) {
+                named.put(
+                        "inputs." + field.name(),
+                        items.stream()
+                                .filter(YearMonth.class::isInstance)
+                                .map(YearMonth.class::cast)
+                                .toList());
+            }
+        }
+        return named;
     }
 
     public Assessment assess(Values inputs, Indices indices) {

@@ -32,14 +32,16 @@ public final class RowReader {
     /** The rows of the first sheet that has any, all of one width. More than {@code maxRows} of them are refused as too large. */
     public static Rows read(byte[] bytes, int maxRows) {
         var warnings = new Warnings();
-        Sheet sheet =
-                new SheetLoader(false, warnings).load(bytes, percent -> {}).get(0);
+        List<Sheet> sheets = new SheetLoader(false, warnings).load(bytes, percent -> {});
+        Sheet sheet = sheets.get(0);
         if (!warnings.toList().isEmpty()) {
             // Rows carry no warnings, and a row lost to a stray quotation mark must not go unseen.
             throw Refusals.unreadable(warnings.toList().get(0));
         }
         Refusals.atMost(sheet.lines().size(), maxRows, "tables.too-many-rows");
-        return new Rows(sheet.lines().stream().map(new RowReader(sheet)::row).toList());
+        return new Rows(
+                sheet.lines().stream().map(new RowReader(sheet)::row).toList(),
+                sheets.stream().skip(1).map(Sheet::name).toList());
     }
 
     private void note(int column, Cell cell) {

@@ -3,8 +3,8 @@ package org.ajusta.tables;
 import java.util.List;
 import java.util.stream.Collectors;
 
-/** The rows of a table that hold anything, in order. */
-public record Rows(List<Row> rows) {
+/** The rows of a table that hold anything, in order, and the names of its workbook's other sheets that hold anything. */
+public record Rows(List<Row> rows, List<String> unreadSheets) {
 
     /** As a spreadsheet would put them on the clipboard. Empty rows are put back, so that each row keeps its number. */
     public String asPasted() {

@@ -3,6 +3,8 @@ package org.ajusta.web;
 import io.quarkus.arc.Arc;
 import io.quarkus.qute.TemplateExtension;
 import java.math.BigDecimal;
+import java.time.Instant;
+import java.time.ZoneId;
 import java.util.Currency;
 import java.util.Locale;
 import org.ajusta.http.Caller;
@@ -28,6 +30,10 @@ final class Words {
     static String title(Object value) {
         String text = show(value);
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    static String showIn(Instant moment, ZoneId zone) {
+        return new Wording(wording().locale(), zone).say(moment);
     }
 
     static String money(BigDecimal amount, Currency currency) {

@@ -22,6 +22,7 @@ import org.ajusta.rules.series.SeriesMonth;
 import org.ajusta.tables.IndexPeriod;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
+import org.ajusta.testing.Visitor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -251,6 +252,33 @@ class CorrectionsTest {
                     .hasSizeLessThan(2);
             assertThat(family.original().amount).isEqualByComparingTo("12250.00");
         }
+    }
+
+    @Test
+    void aRejectedDifferenceDoesNotComeBackByWayOfAnother() {
+        long claim = approved("2022-03");
+        publish(series, "2022-03", "1.6000");
+        act("reviewer-qc", pending(claim), "reject", "{'reason':'Too small'}").statusCode(200);
+
+        publish(series, "2022-03", "1.7000");
+        publish(series, "2022-03", "1.6000");
+
+        assertThat(corrections(claim)).containsExactly("rejected 250.00", "withdrawn 2750.00");
+    }
+
+    @Test
+    void reviewersHearOfARevisionThatAReturnedAmendmentHoldsUp() {
+        long amendment = Fixtures.id(act(
+                "contractor-a",
+                approved("2022-03"),
+                "amend",
+                "{'inputs':{'month':'2022-03','amount':'300000'},'reason':'Final measure'}"));
+        act("reviewer-qc", amendment, "return", "{'reason':'Show the survey'}").statusCode(200);
+
+        publish(series, "2022-03", "1.2000");
+
+        assertThat(Visitor.as("reviewer-qc").open("/notices").text())
+                .contains("Correction " + amendment + " is still with the firm");
     }
 
     private long approved(String month) {

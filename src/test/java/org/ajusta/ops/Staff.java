@@ -196,7 +196,7 @@ final class Staff {
 
     void assertVerified() {
         JsonNode verdict = post("admin", "/audit/verify", "{}").expect(200);
-        assertThat(verdict.path("sound").asBoolean()).as(verdict.toString()).isTrue();
+        assertThat(verdict.path("ok").asBoolean()).as(verdict.toString()).isTrue();
     }
 
     static BigDecimal amount(JsonNode holder) {

@@ -190,6 +190,17 @@ class PaymentRunTest {
                 .contains(new BigDecimal("12000.00"));
     }
 
+    @Test
+    void aRevisionAfterThePreviewIsSeenBeforePaying() {
+        String revised = Fixtures.fuelSeries();
+        office.approved(office.fuelClaim(office.fuelContract(revised), "2022-03", "100000"));
+        String seen = office.reviewer.api().get("/payment-runs/preview").path("fingerprint");
+
+        Fixtures.publish(revised, "2022-03", "1.2000");
+
+        office.run("{'fingerprint':'" + seen + "'}").statusCode(409).body("code", equalTo("preview-changed"));
+    }
+
     private JsonPath preview() {
         return office.reviewer
                 .api()

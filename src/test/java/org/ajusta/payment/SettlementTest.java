@@ -7,12 +7,17 @@ import static org.hamcrest.Matchers.equalTo;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.path.json.JsonPath;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.List;
+import org.ajusta.contract.Contract;
 import org.ajusta.store.Now;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
 import org.ajusta.testing.Office;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 @QuarkusTest
 class SettlementTest {
@@ -53,7 +58,7 @@ class SettlementTest {
     }
 
     @Test
-    void aSeasonIsSettledOnlyOnAContractOfOverAYearAndOnceACalendarYear() {
+    void aSeasonIsSettledOnlyOnAContractOfOverAYearAndOnceASeason() {
         long aYear = office.steelContract("2022-01-01", "2022-12-31");
         office.approved(office.steelClaim(aYear, "2022-03", "1"));
         office.settle(aYear, "season").statusCode(409).body("code", equalTo("settlement-not-allowed"));
@@ -62,9 +67,9 @@ class SettlementTest {
         office.approved(office.steelClaim(longer, "2022-03", "1"));
         seasonAt(longer, "2022-11-30T12:00:00Z");
         office.approved(office.steelClaim(longer, "2022-04", "1"));
-        // Still New Year's Eve in Toronto.
-        assertThatThrownBy(() -> seasonAt(longer, "2023-01-01T03:00:00Z")).hasMessageContaining("November 30, 2022");
-        assertThat(seasonAt(longer, "2023-01-01T06:00:00Z").settledOn).isEqualTo("2023-01-01");
+        // Still April in Toronto.
+        assertThatThrownBy(() -> seasonAt(longer, "2023-05-01T03:00:00Z")).hasMessageContaining("November 30, 2022");
+        assertThat(seasonAt(longer, "2023-05-01T06:00:00Z").settledOn).isEqualTo("2023-05-01");
     }
 
     @Test
@@ -116,6 +121,16 @@ class SettlementTest {
         assertThat(office.contractor.api().get(path + "/export.csv").asString())
                 .contains("2022-04,Held until settlement,,,-200.00,,CAD", "Total,,,,Paid,,,,100.00,CAD");
         Api.as("contractor-b").get(path).then().statusCode(404);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2022-05-15,false", "2022-10-31,false", "2022-11-01,true", "2023-04-30,true", "2024-07-01,true"})
+    void aLongContractIsDueAtTheSeasonsEndOrItsOwn(LocalDate today, boolean due) {
+        var contract = new Contract();
+        contract.startDate = LocalDate.of(2022, 4, 1);
+        contract.endDate = LocalDate.of(2024, 6, 30);
+
+        assertThat(new SettlementRules(contract, List.of(), today).due()).isEqualTo(due);
     }
 
     private Settlement seasonAt(long contract, String moment) {

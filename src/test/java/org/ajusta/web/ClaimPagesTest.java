@@ -1,6 +1,7 @@
 package org.ajusta.web;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.containsString;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.io.IOException;
@@ -300,6 +301,54 @@ class ClaimPagesTest {
                 .press("Raise the claim");
 
         assertThat(reviewer.text()).contains("-$20.00", "A second reviewer must approve");
+    }
+
+    @Test
+    void aMonthsDraftIsOpenedAndNeverReplacedUnseen() {
+        long contract = Fixtures.fuelContract(Fixtures.fuelSeries());
+        String form = "/contracts/" + contract + "/clauses/qc-fuel/claim?month=";
+        Visitor contractor = Visitor.as("contractor-a");
+        contractor.open(form + "2022-03").fill("inputs.amount", "1234").press("Save as a draft");
+
+        assertThat(contractor.open(form + "2022-03").value("inputs.amount")).startsWith("1234");
+        assertThat(Visitor.as("reviewer-qc").open(form + "2022-03").value("inputs.amount"))
+                .isEmpty();
+
+        contractor.open(form + "2022-04").fill("inputs.month", "2022-03").fill("inputs.amount", "5");
+        assertThat(contractor.press("Save as a draft").text()).contains("replace your firm's draft");
+        assertThat(contractor.press("Save as a draft").text()).contains("The draft is saved", "$5.00");
+    }
+
+    @Test
+    void aReviewersFiguresOutliveARecalculation() {
+        String series = Fixtures.fuelSeries();
+        long claim = Fixtures.fuelClaim(Fixtures.fuelContract(series), "2022-03", "250000.00");
+        Visitor reviewer = Visitor.as("reviewer-qc")
+                .open("/claims/" + claim + "/edit")
+                .fill("inputs.amount", "200000")
+                .fill("reason", "Remeasured")
+                .press("Continue");
+
+        Fixtures.publish(series, "2022-03", "1.6000");
+
+        assertThat(reviewer.press("Save the corrected figures").text()).contains("$12,500.00");
+        assertThat(reviewer.press("Continue")
+                        .press("Save the corrected figures")
+                        .text())
+                .contains("are corrected", "$10,000.00");
+    }
+
+    @Test
+    void monthsWorkedMustLieInTheContract() {
+        long contract = Fixtures.contract("swde", "firm-a", "swde", "{'bidOpening':'2020-04-12'}");
+
+        Fixtures.submit(
+                        "contractor-a",
+                        contract,
+                        "swde",
+                        "{'periodStart':'2024-09-01','monthsWorked':['2020-06','2024-07'],'lines':[{'formula':'5','amount':'1'}]}")
+                .statusCode(422)
+                .body("detail", containsString("June 2020 is outside the contract"));
     }
 
     private static Visitor form(long contract) {

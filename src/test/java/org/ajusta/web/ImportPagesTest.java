@@ -6,13 +6,19 @@ import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasSize;
 
 import io.quarkus.test.junit.QuarkusTest;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
 import org.ajusta.testing.Visitor;
+import org.apache.poi.xssf.usermodel.XSSFWorkbook;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 @QuarkusTest
 class ImportPagesTest {
@@ -114,6 +120,54 @@ class ImportPagesTest {
                 .then()
                 .statusCode(201)
                 .body("[0].amount", equalTo("4.90"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "Total général HTVA\t\t15000",
+                "Sous-total chapitre 1\t\t15000",
+                "Montant total\t\t9",
+                "\tÀ reporter\t9",
+                "\t\t15 000,00"
+            })
+    void aTotalIsNeverClaimedAsAnItem(String total) {
+        long contract = Fixtures.contract("swde", "firm-a", "swde", "{'bidOpening':'2021-04-12','pipeMaterial':'pe'}");
+
+        Visitor contractor = page(contract, "swde")
+                .fill("period", "2025-06")
+                .fill(
+                        "rows",
+                        "Poste\tDescription\tMontant\nP1500\tCurage total\t10000\nG2000\tTotalisateur\t5000\n" + total)
+                .press("Check the rows");
+
+        assertThat(contractor.page().select(".error-summary li").eachText())
+                .singleElement()
+                .asString()
+                .startsWith("Row 4. This looks like a total");
+    }
+
+    @Test
+    void whatWouldGoUnusedIsNamed() throws IOException {
+        long contract = Fixtures.fuelContract(Fixtures.fuelSeries());
+        var file = new ByteArrayOutputStream();
+        try (var workbook = new XSSFWorkbook()) {
+            for (String month : List.of("2022-03", "2022-04")) {
+                var row = workbook.createSheet(month).createRow(0);
+                row.createCell(0).setCellValue(month);
+                row.createCell(1).setCellValue("100");
+            }
+            workbook.write(file);
+        }
+        String path = "/contracts/" + contract + "/clauses/qc-fuel/import";
+
+        assertThat(page(contract, "qc-fuel")
+                        .upload("file", "months.xlsx", file.toByteArray(), "Check the rows")
+                        .text())
+                .contains("These are not: 2022-04");
+        var api = Api.as("contractor-a").contentType("text/csv").body("month,amount,extra\n2022-03,100.00,5\n");
+        api.post(path).then().statusCode(422).body("detail", containsString("not used: extra"));
+        api.post(path + "?ignoreUnused=true").then().statusCode(201);
     }
 
     private static Visitor page(long contract, String clause) {

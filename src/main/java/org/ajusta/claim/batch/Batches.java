@@ -44,8 +44,8 @@ public class Batches {
 
     public record Line(int firstRow, int lastRow, Proposal proposal) {}
 
-    /** It can be filed only if there are no problems. {@code ignored} are the headings that name no input. */
-    public record Preview(List<Line> lines, List<Problem> problems, List<String> ignored) {}
+    /** It can be filed only if there are no problems. {@code unused} says which columns and sheets count for nothing. */
+    public record Preview(List<Line> lines, List<Problem> problems, List<Text> unused) {}
 
     public static Rows rows(byte[] file) {
         requireSize(file.length);
@@ -68,7 +68,7 @@ public class Batches {
             problems.add(new Problem(
                     "rows",
                     Text.of("import.how-many", MOST_CLAIMS, gathered.entries().size())));
-            return new Preview(lines, problems, gathered.ignored());
+            return new Preview(lines, problems, unused(batch, gathered));
         }
         for (Gathered.Entry entry : gathered.entries()) {
             int first = entry.rows().get(0);
@@ -85,13 +85,19 @@ public class Batches {
                 refusal.problems().forEach(problem -> problems.add(placed(columns, entry, problem)));
             }
         }
-        return new Preview(lines, problems, gathered.ignored());
+        return new Preview(lines, problems, unused(batch, gathered));
     }
 
+    /** An unused column may be a misnamed amount, so it stops a caller who has not seen or allowed it. */
     @Writes
-    public List<Claim> file(Actor actor, Batch batch, boolean asDrafts) {
+    public List<Claim> file(Actor actor, Batch batch, boolean asDrafts, boolean ignoreUnused) {
         Preview preview = preview(actor, batch);
         Refusal.ifAny(preview.problems());
+        if (!ignoreUnused) {
+            Refusal.ifAny(preview.unused().stream()
+                    .map(text -> new Problem("rows", Text.of("import.allow-unused", text)))
+                    .toList());
+        }
         return preview.lines().stream()
                 .map(Line::proposal)
                 .map(proposal -> new ClaimRequest(
@@ -105,6 +111,17 @@ public class Batches {
 
     static Problem atRow(int row, Text text) {
         return new Problem("rows", Text.of("import.at-row", String.valueOf(row), text));
+    }
+
+    private static List<Text> unused(Batch batch, Gathered gathered) {
+        var unused = new ArrayList<Text>();
+        if (!gathered.ignored().isEmpty()) {
+            unused.add(Text.of("import.ignored", gathered.ignored()));
+        }
+        if (!batch.table().unreadSheets().isEmpty()) {
+            unused.add(Text.of("import.unread-sheets", batch.table().unreadSheets()));
+        }
+        return unused;
     }
 
     /** Turns {@code inputs.lines.3.amount} into the row and the column that the person sees. */

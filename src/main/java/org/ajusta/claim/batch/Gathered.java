@@ -8,7 +8,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import org.ajusta.rules.field.Field;
 import org.ajusta.rules.field.Scalar;
@@ -22,8 +21,6 @@ import org.ajusta.text.Text;
  * @param ignored the headings that name no input
  */
 record Gathered(List<Entry> entries, List<String> ignored, List<Problem> problems) {
-    /** A total would otherwise be claimed as one more item, doubling the amount. */
-    private static final Pattern TOTAL = Pattern.compile("(sous|sub|grand)?tota(l|ux|al)(general|ht|htva)?");
 
     /** {@code rows} are the numbers of the rows that it came from; with a table input, one for each line. */
     record Entry(ObjectNode inputs, List<Integer> rows) {}
@@ -47,12 +44,12 @@ record Gathered(List<Entry> entries, List<String> ignored, List<Problem> problem
             gathered.report(table.get(headings), Text.of("import.rows-above-headings"));
         }
         String carried = period;
+        var totals = new TotalRows(columns);
         for (Row row : table.subList(headings + 1, table.size())) {
             var cells = new LinkedHashMap<Field<?>, String>();
             layout.forEach((column, field) -> cells.put(field, columns.spelt(field, row.cell(column))));
             cells.values().removeIf(String::isEmpty);
-            if (row.cells().stream()
-                    .anyMatch(cell -> TOTAL.matcher(Columns.plain(cell)).matches())) {
+            if (totals.isTotal(row, cells)) {
                 gathered.report(row, Text.of("import.total-row"));
             } else if (!cells.isEmpty()) {
                 cells.putIfAbsent(columns.period(), columns.spelt(columns.period(), carried));

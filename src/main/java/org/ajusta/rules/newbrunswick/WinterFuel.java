@@ -41,6 +41,12 @@ public final class WinterFuel implements Clause {
             Field.constant("seasonStart", "nb-winter-fuel.season-start", new Scalar.Whole(1, 12), "11", ARTICLE);
     private static final Field<List<LocalDate>> RENEGOTIATED =
             Field.optional("renegotiated", "nb-winter-fuel.renegotiated", new Shape.Many<>(Scalar.DAY, 50));
+    private static final Field<YearMonth> COST_FROM = Field.required("from", "nb-winter-fuel.cost-from", Scalar.MONTH);
+    private static final Field<BigDecimal> NEW_COST = Field.required("cost", "nb-winter-fuel.new-cost", Scalar.MONEY);
+    private static final Field<List<Values>> NEW_COSTS = Field.rare(
+            "newAnnualCosts",
+            "nb-winter-fuel.new-costs",
+            new Shape.Rows(List.of(COST_FROM, NEW_COST), 50, Shape.Layout.LIST));
     private static final Field<BigDecimal> THRESHOLD =
             Field.constant("band", "nb-winter-fuel.threshold", Scalar.PERCENT, "10", paragraph("a"));
     private static final Field<BigDecimal> SHARE =
@@ -67,7 +73,16 @@ public final class WinterFuel implements Clause {
     @Override
     public List<Field<?>> terms() {
         return List.of(
-                AWARD, FUEL, ANNUAL_COST, SEASON_MONTHS, RENEGOTIATED, SEASON_START, THRESHOLD, SHARE, FIRST_MONTH);
+                AWARD,
+                FUEL,
+                ANNUAL_COST,
+                SEASON_MONTHS,
+                RENEGOTIATED,
+                NEW_COSTS,
+                SEASON_START,
+                THRESHOLD,
+                SHARE,
+                FIRST_MONTH);
     }
 
     @Override
@@ -88,6 +103,12 @@ public final class WinterFuel implements Clause {
 
     @Override
     public List<Problem> checkTerms(Values terms) {
+        List<Values> costs = terms.list(NEW_COSTS);
+        if (!costs.isEmpty() && !terms.states(ANNUAL_COST)) {
+            return List.of(ANNUAL_COST.problem("nb-winter-fuel.first-cost-needed"));
+        } else if (costs.stream().map(cost -> cost.get(COST_FROM)).distinct().count() < costs.size()) {
+            return List.of(NEW_COSTS.problem("nb-winter-fuel.two-costs"));
+        }
         boolean early = terms.list(RENEGOTIATED).stream().anyMatch(day -> day.isBefore(terms.get(AWARD)));
         return early
                 ? List.of(RENEGOTIATED.problem("nb-winter-fuel.renegotiated-before-award", terms.get(AWARD)))
@@ -184,8 +205,12 @@ public final class WinterFuel implements Clause {
         sheet.section(label);
         sheet.cite(EXAMPLE);
         int months = terms.get(SEASON_MONTHS);
+        Optional<Values> changed = terms.list(NEW_COSTS).stream()
+                .filter(cost -> !cost.get(COST_FROM).isAfter(inputs.get(MONTH)))
+                .max(Comparator.comparing(cost -> cost.get(COST_FROM)));
         if (inputs.states(INVOICED)) {
-            terms.find(ANNUAL_COST)
+            changed.map(cost -> cost.get(NEW_COST))
+                    .or(() -> terms.find(ANNUAL_COST))
                     .map(annual -> spread(Num.of(annual), Num.of(months)).shown())
                     .filter(agreed -> agreed.compareTo(inputs.get(INVOICED)) != 0)
                     .ifPresent(agreed -> sheet.note(
@@ -199,7 +224,8 @@ public final class WinterFuel implements Clause {
         if (!terms.states(SEASON_MONTHS)) {
             sheet.note(Note.Kind.METHOD, Text.of("nb-winter-fuel.reading.five-months"));
         }
-        Num annual = sheet.term("CA", ANNUAL_COST, terms);
+        Num annual =
+                changed.isPresent() ? sheet.term("CA", NEW_COST, changed.get()) : sheet.term("CA", ANNUAL_COST, terms);
         Num count = sheet.constant(
                 "n", SEASON_MONTHS.label(), BigDecimal.valueOf(months), Measure.PLAIN, terms.states(SEASON_MONTHS));
         return sheet.step("M", label, spread(annual, count), Measure.MONEY);

@@ -6,14 +6,17 @@ import io.quarkus.qute.TemplateInstance;
 import jakarta.enterprise.context.RequestScoped;
 import jakarta.inject.Inject;
 import jakarta.ws.rs.core.Response;
+import java.math.BigDecimal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import org.ajusta.account.Actor;
 import org.ajusta.audit.Reasons;
 import org.ajusta.claim.Claim;
 import org.ajusta.claim.ClaimRequest;
+import org.ajusta.claim.Claims;
 import org.ajusta.claim.Filing;
 import org.ajusta.claim.Proposal;
 import org.ajusta.claim.Proposals;
@@ -45,6 +48,9 @@ class EntryFlow {
 
     @Inject
     Proposals proposals;
+
+    @Inject
+    Claims claims;
 
     @Inject
     Filing filing;
@@ -88,11 +94,22 @@ class EntryFlow {
         return visit.attempt(
                 () -> switch (step) {
                     case "change" -> visit.show(form(entry, data, ""));
-                    case "draft" -> visit.redirect("/claims/" + saveDraft(entry, data).id, Text.of("entry.done.draft"));
+                    case "draft" -> saveDraft(entry, data);
                     case "confirm" -> confirm(entry, data);
                     default -> visit.show(check(entry, data));
                 },
-                () -> form(entry, data, ""));
+                () -> form(entry, step.equals("confirm") ? withAmountNowShown(entry, data) : data, ""));
+    }
+
+    /** A refusal for a changed amount names the new one, so the next attempt is made knowing it. */
+    private FormData withAmountNowShown(Entry entry, FormData data) {
+        return entry.claim() == null
+                ? data
+                : data.put(
+                        "seen",
+                        Optional.ofNullable(claims.get(visit.actor(), entry.claimId()).amount)
+                                .map(BigDecimal::toPlainString)
+                                .orElse(""));
     }
 
     private TemplateInstance form(Entry entry, FormData data, String startFrom) {
@@ -139,10 +156,15 @@ class EntryFlow {
                 : proposals.forChange(visit.actor(), entry.claimId(), inputs(entry, data), Notation.TYPED);
     }
 
-    private Claim saveDraft(Entry entry, FormData data) {
-        return entry.claim() == null
+    /** Figures that would replace another draft go by the check page, which says so and alone sends "once". */
+    private Response saveDraft(Entry entry, FormData data) {
+        if (!data.has("once") && propose(entry, data).replacedDraft() != null) {
+            return visit.show(check(entry, data));
+        }
+        Claim draft = entry.claim() == null
                 ? filing.saveDraft(visit.actor(), request(entry, data))
                 : filing.updateDraft(visit.actor(), entry.claimId(), inputs(entry, data), Notation.TYPED);
+        return visit.redirect("/claims/" + draft.id, Text.of("entry.done.draft"));
     }
 
     /** A double click carries the same key twice, and so lands on the one claim. */

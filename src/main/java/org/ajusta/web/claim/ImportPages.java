@@ -27,6 +27,7 @@ import org.ajusta.rules.field.Field;
 import org.ajusta.rules.field.Scalar;
 import org.ajusta.store.Once;
 import org.ajusta.store.Sha256;
+import org.ajusta.tables.Rows;
 import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 import org.ajusta.web.Visit;
@@ -94,12 +95,13 @@ public class ImportPages {
     public Response post(@RestPath long id, @RestPath String clause, @RestForm @Nullable FileUpload file)
             throws IOException {
         FormData data = visit.posted();
+        List<String> unreadSheets = List.of();
         try {
             if (file != null && file.size() > 0) {
                 Batches.requireSize(file.size());
-                data.put(
-                        "rows",
-                        Batches.rows(Files.readAllBytes(file.uploadedFile())).asPasted());
+                Rows uploaded = Batches.rows(Files.readAllBytes(file.uploadedFile()));
+                unreadSheets = uploaded.unreadSheets();
+                data.put("rows", uploaded.asPasted());
             }
             if (data.text("rows").isEmpty()) {
                 throw Refusal.invalid("rows", Text.of("import.nothing"));
@@ -107,7 +109,10 @@ public class ImportPages {
             var batch = new Batches.Batch(
                     id,
                     clause,
-                    Batches.rows(data.text("rows").getBytes(StandardCharsets.UTF_8)),
+                    new Rows(
+                            Batches.rows(data.text("rows").getBytes(StandardCharsets.UTF_8))
+                                    .rows(),
+                            unreadSheets),
                     data.text(PERIOD.name()));
             if (data.has("step") && data.text("checked").equals(fingerprint(data))) {
                 return file(batch, data);
@@ -127,7 +132,7 @@ public class ImportPages {
                 visit.actor().id() + " import",
                 data.text("once"),
                 Integer.class,
-                () -> batches.file(visit.actor(), batch, drafts).size());
+                () -> batches.file(visit.actor(), batch, drafts, true).size());
         return visit.redirect(
                 "/contracts/" + batch.contractId(),
                 drafts ? Text.of("import.done.drafts", count) : Text.of("import.done.submitted", count));

@@ -20,6 +20,7 @@ import org.ajusta.rules.field.Notation;
 import org.ajusta.rules.field.Values;
 import org.ajusta.rules.field.ValuesReader;
 import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
 import org.ajusta.web.Visit;
 import org.ajusta.web.form.FormData;
 import org.jboss.resteasy.reactive.RestPath;
@@ -58,6 +59,10 @@ public class NewClaimPages {
         Entry entry = entry(id, clause);
         YearMonth month = ValuesReader.one(ClaimFilter.MONTH, asked, Notation.EXACT)
                 .orElseGet(() -> months.nextToClaim(entry.contract(), clause));
+        Optional<Claim> draft = claims.draft(visit.actor(), id, clause, month, false);
+        if (asked != null && !copy && draft.isPresent()) {
+            return visit.redirect("/claims/" + draft.get().id + "/edit", Text.of("entry.from-draft"));
+        }
         Optional<Values> last = claims.latestBefore(visit.actor(), id, clause, month)
                 .map(Claim::inputValues)
                 .filter(values -> values.stated().size() > 1);

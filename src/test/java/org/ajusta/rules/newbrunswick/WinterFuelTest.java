@@ -15,6 +15,22 @@ import org.junit.jupiter.params.provider.CsvSource;
 class WinterFuelTest {
     private static final String AWARD = "'awardDate':'2021-06-14','fuel':'diesel'";
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        {'from':'2023-02','cost':'50000'}                                   | 806.00
+        {'from':'2023-01','cost':'50000'},{'from':'2022-12','cost':'45000'} | 1000.00
+        """)
+    void theLatestAnnualCostUpToTheMonthCounts(String costs, String amount) {
+        assertThat(Trial.of(
+                                "nb-winter-fuel",
+                                AWARD + ",'annualCost':'40300','newAnnualCosts':[" + costs + "]",
+                                "'month':'2023-01'")
+                        .with("nb-diesel", "2021-06=1.0000 2023-01=1.5000")
+                        .result()
+                        .amount())
+                .isEqualTo(amount);
+    }
+
     @Test
     void theInvoiceGetsItsTwoLines() {
         Trial trial = january("1.5000", "");
