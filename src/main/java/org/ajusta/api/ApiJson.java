@@ -13,6 +13,7 @@ import io.quarkus.jackson.ObjectMapperCustomizer;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.math.BigDecimal;
+import org.ajusta.text.CodedJson;
 
 /** Decimals go out as strings and come in exactly, whether as strings or as numbers. */
 @Singleton
@@ -30,6 +31,7 @@ class ApiJson implements ObjectMapperCustomizer {
                         .maxNumberLength(64)
                         .maxNestingDepth(20)
                         .build());
+        mapper.registerModule(CodedJson.module());
         mapper.registerModule(new SimpleModule().addSerializer(BigDecimal.class, new JsonSerializer<>() {
             @Override
             public void serialize(BigDecimal number, JsonGenerator out, SerializerProvider provider)

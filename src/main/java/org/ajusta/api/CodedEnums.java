@@ -4,7 +4,7 @@ import org.ajusta.text.Coded;
 import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.media.Schema;
 
-/** Lists enums in OpenAPI by their codes, as JSON has them: the scanner does not see a {@code @JsonValue} on an interface. */
+/** Lists enums in OpenAPI by their codes, as JSON has them. */
 public class CodedEnums implements OASFilter {
 
     @Override

@@ -2,6 +2,7 @@ package org.ajusta.claim;
 
 import jakarta.persistence.Entity;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.util.List;
 import org.ajusta.rules.AgreedClause;
@@ -43,7 +44,13 @@ public class StoredCalculation extends Numbered {
         stored.basis = Json.write(calculation.basis());
         stored.amount = calculation.amount();
         stored.working = Json.pack(calculation);
-        stored.digest = digestOf(stored.clause, stored.terms, inputs, stored.basis, stored.amount, stored.working);
+        stored.digest = digestOf(
+                stored.clause,
+                stored.terms,
+                inputs,
+                Sha256.of(stored.basis.getBytes(StandardCharsets.UTF_8)),
+                stored.amount,
+                stored.working);
         return stored;
     }
 
@@ -61,7 +68,7 @@ public class StoredCalculation extends Numbered {
     }
 
     public static String digestOf(
-            String clause, String terms, String inputs, String basis, BigDecimal amount, byte[] working) {
-        return Sha256.of(clause, terms, inputs, basis, amount.toPlainString(), Sha256.of(working));
+            String clause, String terms, String inputs, String basisHash, BigDecimal amount, byte[] working) {
+        return Sha256.of(clause, terms, inputs, basisHash, amount.toPlainString(), Sha256.of(working));
     }
 }

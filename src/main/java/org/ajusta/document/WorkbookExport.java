@@ -7,6 +7,7 @@ import java.util.List;
 import org.ajusta.document.Cells.Look;
 import org.ajusta.text.Text;
 import org.ajusta.text.Wording;
+import org.apache.commons.compress.archivers.zip.Zip64Mode;
 import org.apache.poi.ss.SpreadsheetVersion;
 import org.apache.poi.ss.usermodel.Row;
 import org.apache.poi.ss.usermodel.Sheet;
@@ -27,6 +28,8 @@ final class WorkbookExport {
 
     static void write(Export export, Wording wording, OutputStream out) throws IOException {
         try (var workbook = new SXSSFWorkbook()) {
+            // POI's default zip is one that readers of a stream reject.
+            workbook.setZip64Mode(Zip64Mode.AsNeeded);
             var cells = new Cells(workbook.getXSSFWorkbook(), wording);
             String title = PlainText.printable(wording.say(export.title())).strip();
             Iterator<List<Text>> rows = export.rows().iterator();

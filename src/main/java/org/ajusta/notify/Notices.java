@@ -25,6 +25,8 @@ public class Notices {
     /** The count of unread notices stops here. */
     public static final int MOST_COUNTED = 100;
 
+    private static final String NEWEST_FIRST = " order by n.party, n.id desc";
+
     @Inject
     EntityManager entities;
 
@@ -37,8 +39,8 @@ public class Notices {
         long read = NoticeMark.<NoticeMark>findByIdOptional(actor.id())
                 .map(mark -> mark.readUpTo)
                 .orElse(0L);
-        List<Notice> found = where.bind(entities.createQuery(
-                        "from Notice n" + where.clause() + " order by n.party, n.id desc", Notice.class))
+        List<Notice> found = where.bind(
+                        entities.createQuery("from Notice n" + where.clause() + NEWEST_FIRST, Notice.class))
                 .setMaxResults(size + 1)
                 .getResultList();
         Map<String, ZoneId> zones = Authority.<Authority>listAll().stream()
@@ -51,7 +53,7 @@ public class Notices {
     public int unread(Actor actor) {
         Where where = addressedTo(actor)
                 .and("n.id > coalesce((select m.readUpTo from NoticeMark m where m.personId = ?), 0)", actor.id());
-        return where.bind(entities.createQuery("select n.id from Notice n" + where.clause(), Long.class))
+        return where.bind(entities.createQuery("select n.id from Notice n" + where.clause() + NEWEST_FIRST, Long.class))
                 .setMaxResults(MOST_COUNTED)
                 .getResultList()
                 .size();

@@ -6,6 +6,8 @@ import java.security.NoSuchAlgorithmException;
 import java.util.HexFormat;
 
 public final class Sha256 {
+    private static final int USUAL_LENGTH = 384;
+
     private Sha256() {}
 
     public static String of(byte[] bytes) {
@@ -14,7 +16,7 @@ public final class Sha256 {
 
     /** Each part is preceded by its length, so that text cannot move from one part to the next unnoticed. */
     public static String of(String... parts) {
-        var joined = new StringBuilder();
+        var joined = new StringBuilder(USUAL_LENGTH);
         for (String part : parts) {
             joined.append(part.length()).append(':').append(part);
         }

@@ -6,6 +6,7 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Currency;
 import java.util.List;
@@ -53,11 +54,16 @@ public sealed interface Text {
 
     /** The message {@code key}, with its arguments converted by {@link #from}. */
     static Text of(String key, Object... args) {
-        var texts = new Text[args.length];
-        for (int i = 0; i < args.length; i++) {
-            texts[i] = from(args[i]);
-        }
-        return new Phrase(key, List.of(texts));
+        return switch (args.length) {
+            case 0 -> new Phrase(key, List.of());
+            case 1 -> new Phrase(key, List.of(from(args[0])));
+            case 2 -> new Phrase(key, List.of(from(args[0]), from(args[1])));
+            default -> {
+                var texts = new Text[args.length];
+                Arrays.setAll(texts, i -> from(args[i]));
+                yield new Phrase(key, List.of(texts));
+            }
+        };
     }
 
     /** Numbers, dates and collections take the reader's format; a string stays as it is. */

@@ -120,13 +120,15 @@ public final class Benchmark {
 
     private void replay(int size) {
         var calculations = new AtomicLong();
-        double millis = Timings.medianOf(3, () -> calculations.set(installation.verify()));
+        double first = Timings.millisOf(installation::verify);
+        double millis = Timings.medianOf(5, () -> calculations.set(installation.verify()));
         report.verdict(
                 Report.text("Verifying %,d claims", size),
                 "3 × faster than LibreOffice",
                 spreadsheet.millis() >= 3 * millis,
-                "%.2f s for %,d calculations and the trail: %.2f × LibreOffice's speed",
+                "%.2f s (%.1f s the first time) for %,d calculations and the trail: %.2f × LibreOffice's speed",
                 millis / 1000,
+                first / 1000,
                 calculations.get(),
                 spreadsheet.millis() / millis);
     }

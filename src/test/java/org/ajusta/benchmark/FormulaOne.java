@@ -39,7 +39,9 @@ import org.openjdk.jmh.runner.options.VerboseMode;
 @OutputTimeUnit(TimeUnit.MILLISECONDS)
 @Warmup(iterations = 5, time = 1)
 @Measurement(iterations = 5, time = 1)
-@Fork(value = 1, jvmArgs = "-Xmx512m")
+@Fork(
+        value = 1,
+        jvmArgs = {"-Xmx512m", "-XX:+UseParallelGC"})
 public class FormulaOne {
     static final Indices INDICES = StandardSeries.SHIPPED.indices().plus(MadeUpIndices.values());
 

@@ -23,7 +23,7 @@ import org.ajusta.rules.series.TariffPeriod;
 import org.ajusta.testing.Postgres;
 import org.ajusta.testing.Server;
 
-/** The packaged server in a 512 MB heap, and the people who use it. */
+/** The packaged server in a 512 MB heap with the collector that its launcher picks, and the people who use it. */
 final class Installation implements AutoCloseable {
     private static final Pattern HEAP_AFTER_COLLECTION = Pattern.compile("M->(\\d+)M");
 
@@ -33,7 +33,8 @@ final class Installation implements AutoCloseable {
     private final Map<String, Client> people = new ConcurrentHashMap<>();
 
     Installation(Options options) {
-        var jvm = new ArrayList<>(List.of("-Xmx512m", "-XX:+ExitOnOutOfMemoryError", "-Xlog:gc:file=" + collections));
+        var jvm = new ArrayList<>(List.of(
+                "-Xmx512m", "-XX:+UseParallelGC", "-XX:+ExitOnOutOfMemoryError", "-Xlog:gc:file=" + collections));
         jvm.addAll(options.jvm());
         server.withJvm(jvm);
         api = Client.withToken(server.origin(), "demo-admin");

@@ -60,6 +60,7 @@ final class Pages {
                 turn -> reviewer.get("/contracts/" + samples.claim(turn).contract())
                         .showing(link(samples.claim(turn).id())));
         pages.put("Claim", claim);
+        pages.put("Notices", turn -> reviewer.get("/notices").showing(A_CLAIM));
         for (String report : List.of("month", "contract", "exposure")) {
             pages.put(
                     "Report: " + report,

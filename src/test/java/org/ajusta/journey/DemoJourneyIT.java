@@ -127,7 +127,7 @@ class DemoJourneyIT {
                     .screenshot("reviewer-home")
                     .follow("À traiter")
                     .screenshot("queue")
-                    .follow("Rectificatif")
+                    .follow("Demande rectificative")
                     .screenshot("correction");
             assertThat(browser.text()).contains("Avant et après", "1,7815");
             assertThat(browser.press("Refuser").text()).contains("Indiquez un motif");

@@ -72,6 +72,7 @@ class PaymentJourneyIT {
     private static void settleAndPay(Chromium reviewer, Runnable colleagueApproves) throws IOException {
         reviewer.follow("Paiements")
                 .screenshot("payments")
+                .follow("Contrats en attente de règlement")
                 .follow("7107-21-0412")
                 .press("Régler ces mois")
                 .screenshot("settle-error");

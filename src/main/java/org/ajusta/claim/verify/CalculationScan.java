@@ -2,10 +2,13 @@ package org.ajusta.claim.verify;
 
 import com.github.benmanes.caffeine.cache.Cache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import com.github.benmanes.caffeine.cache.Weigher;
 import java.math.BigDecimal;
+import java.nio.charset.StandardCharsets;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.concurrent.atomic.LongAdder;
 import org.ajusta.claim.StoredCalculation;
 import org.ajusta.rules.AgreedClause;
@@ -23,8 +26,8 @@ final class CalculationScan {
             select id, claim_id, clause, terms, inputs, basis, amount, working, digest
             from stored_calculation where id between ? and ?""";
 
-    /** Of source text, in each cache. */
-    private static final int CHARACTERS_CACHED = 4_000_000;
+    private static final int TERM_CHARACTERS_CACHED = 1_000_000;
+    private static final int INDEX_VALUES_CACHED = 50_000;
 
     /** By calculation, related to its claim: see {@link #gist}. */
     final Marks gists = new Marks();
@@ -32,8 +35,11 @@ final class CalculationScan {
     private final Faults faults;
     private final Chunks chunks;
     private final LongAdder replayed = new LongAdder();
-    private final Cache<String, AgreedClause> terms = cache();
-    private final Cache<String, Indices> bases = cache();
+    private final Cache<String, AgreedClause> terms = cache(TERM_CHARACTERS_CACHED, (text, agreed) -> text.length());
+    private final Cache<String, Indices> bases = cache(
+            INDEX_VALUES_CACHED,
+            (hash, indices) ->
+                    1 + indices.values().values().stream().mapToInt(Map::size).sum());
 
     CalculationScan(Connection snapshot, Faults faults) throws SQLException {
         this.faults = faults;
@@ -59,17 +65,19 @@ final class CalculationScan {
         String clause = row.getString(3);
         String agreed = row.getString(4);
         String inputs = row.getString(5);
-        String basis = row.getString(6);
+        // As bytes: most rows share their index values with others, and those are decoded once.
+        byte[] basis = row.getBytes(6);
+        String basisHash = Sha256.of(basis);
         BigDecimal amount = row.getBigDecimal(7);
         String digest = row.getString(9);
         replayed.increment();
         gists.put(id, claimId, gist(clause, inputs, amount, digest));
-        if (!StoredCalculation.digestOf(clause, agreed, inputs, basis, amount, row.getBytes(8))
+        if (!StoredCalculation.digestOf(clause, agreed, inputs, basisHash, amount, row.getBytes(8))
                 .equals(digest)) {
             faults.add(Fault.Place.CALCULATION, id, Text.of("verify.fault.digest", Long.toString(claimId)));
         }
         try {
-            BigDecimal again = replay(clause, agreed, inputs, basis);
+            BigDecimal again = replay(clause, agreed, inputs, bases.get(basisHash, unused -> indices(basis)));
             if (again.compareTo(amount) != 0) {
                 faults.add(
                         Fault.Place.CALCULATION,
@@ -81,21 +89,25 @@ final class CalculationScan {
         }
     }
 
-    private BigDecimal replay(String clause, String termsJson, String inputs, String basis) {
+    private BigDecimal replay(String clause, String termsJson, String inputs, Indices indices) {
         AgreedClause agreed = terms.get(
                 clause + ' ' + termsJson,
                 unused -> AgreedClause.read(Clauses.named(clause), Json.tree(termsJson), Notation.EXACT));
-        Indices indices = bases.get(basis, json -> Json.read(json, Basis.class).indices());
+
         return agreed.assess(agreed.readInputs(Json.tree(inputs), Notation.EXACT), indices)
                 .orRefuse()
                 .amount();
     }
 
-    private static <T> Cache<String, T> cache() {
+    private static Indices indices(byte[] basis) {
+        return Json.read(new String(basis, StandardCharsets.UTF_8), Basis.class).indices();
+    }
+
+    private static <T> Cache<String, T> cache(int mostWeight, Weigher<String, T> weight) {
         return Caffeine.newBuilder()
                 .executor(Runnable::run)
-                .maximumWeight(CHARACTERS_CACHED)
-                .<String, T>weigher((text, parsed) -> text.length())
+                .maximumWeight(mostWeight)
+                .weigher(weight)
                 .build();
     }
 }

@@ -23,16 +23,7 @@ final class Recount {
     private static final BigDecimal NOTHING = new BigDecimal("0.00");
     private static final Sum NONE = new Sum(0, NOTHING, NOTHING, 0);
 
-    private final Map<Key, Sum> sums = new HashMap<>();
-
-    /** Each key's text once, however many rows repeat it. */
-    private final Map<Object, String> texts = new HashMap<>();
-
-    private record Key(String party, String clause, String month, String status, boolean held, String currency) {
-        String name() {
-            return String.join("/", party, clause, month, status, held ? "held" : "", currency);
-        }
-    }
+    private final Map<String, Sum> sums = new HashMap<>();
 
     private record Sum(long claims, BigDecimal payable, BigDecimal withheld, long seconds) {
         Sum plus(Sum other) {
@@ -53,12 +44,13 @@ final class Recount {
         if (tally != null) {
             BigDecimal amount = tally.amount().setScale(2, RoundingMode.UNNECESSARY);
             var sum = new Sum(1, amount.max(NOTHING), amount.min(NOTHING), tally.secondsToDecide());
+            String month = tally.month().toString();
             for (String party : List.of(ClaimTotal.ofAuthority(claim.authorityId), ClaimTotal.ofFirm(claim.firmId))) {
                 sums.merge(
-                        new Key(
-                                text(party),
-                                text(tally.clause()),
-                                text(tally.month()),
+                        key(
+                                party,
+                                tally.clause(),
+                                month,
                                 tally.status().name(),
                                 tally.held(),
                                 tally.currency().getCurrencyCode()),
@@ -76,7 +68,7 @@ final class Recount {
                     snapshot,
                     TOTALS,
                     row -> {
-                        var key = new Key(
+                        String key = key(
                                 party,
                                 row.getString(2),
                                 row.getString(3),
@@ -92,16 +84,13 @@ final class Recount {
         sums.forEach((key, counted) -> compare(key, NONE, counted, faults));
     }
 
-    private static void compare(Key key, Sum stored, Sum counted, Faults faults) {
+    private static void compare(String key, Sum stored, Sum counted, Faults faults) {
         if (!stored.equals(counted)) {
-            faults.add(
-                    Fault.Place.TOTAL,
-                    key.name(),
-                    Text.of("verify.fault.total", stored.describe(), counted.describe()));
+            faults.add(Fault.Place.TOTAL, key, Text.of("verify.fault.total", stored.describe(), counted.describe()));
         }
     }
 
-    private String text(Object value) {
-        return texts.computeIfAbsent(value, Object::toString);
+    private static String key(String party, String clause, String month, String status, boolean held, String currency) {
+        return party + '/' + clause + '/' + month + '/' + status + (held ? "/held/" : "//") + currency;
     }
 }

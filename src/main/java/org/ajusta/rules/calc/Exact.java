@@ -26,7 +26,9 @@ record Exact(BigDecimal numerator, BigDecimal denominator) {
     }
 
     Exact times(Exact other) {
-        return new Exact(numerator.multiply(other.numerator), denominator.multiply(other.denominator));
+        return new Exact(
+                numerator.multiply(other.numerator),
+                isDecimal() ? other.denominator : denominator.multiply(other.denominator));
     }
 
     Exact over(Exact other) {

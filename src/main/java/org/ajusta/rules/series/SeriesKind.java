@@ -1,7 +1,6 @@
 package org.ajusta.rules.series;
 
 import java.time.LocalDate;
-import java.time.temporal.IsoFields;
 import java.util.Optional;
 import org.ajusta.tables.IndexPeriod;
 import org.ajusta.text.Coded;
@@ -35,7 +34,7 @@ public enum SeriesKind implements Coded, Labelled {
     /** The earliest date of a value that is still in force on {@code day}. */
     public LocalDate oldestInForceOn(LocalDate day) {
         return this == IN_FORCE_QUARTER
-                ? day.with(IsoFields.DAY_OF_QUARTER, 1)
+                ? LocalDate.of(day.getYear(), day.getMonth().firstMonthOfQuarter(), 1)
                 : day.minusMonths(12).plusDays(1);
     }
 

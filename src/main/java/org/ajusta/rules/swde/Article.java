@@ -20,9 +20,12 @@ record Article(
     static final Text SOURCE = Text.of("swde.article");
 
     Optional<Formula> formula(String code) {
-        return formulas.stream()
-                .filter(formula -> formula.code().equalsIgnoreCase(code))
-                .findFirst();
+        for (Formula formula : formulas) {
+            if (formula.code().equalsIgnoreCase(code)) {
+                return Optional.of(formula);
+            }
+        }
+        return Optional.empty();
     }
 
     int usualLag(String series) {

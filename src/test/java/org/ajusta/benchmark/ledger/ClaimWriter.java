@@ -9,6 +9,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import org.ajusta.audit.Subject;
 import org.ajusta.claim.Claim;
+import org.ajusta.claim.ClaimTotal;
 import org.ajusta.claim.ContractMonth;
 import org.ajusta.claim.Flag;
 import org.ajusta.claim.Origin;
@@ -23,7 +24,7 @@ import org.ajusta.store.Json;
 import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
-/** Writes each month's claim as the server would have left it: its row, calculation, dependencies and history. */
+/** Writes each month's claim as the server would have left it: its row, calculation, dependencies, history and notices. */
 final class ClaimWriter {
     private static final String REASON = "Made-up reason";
 
@@ -34,6 +35,7 @@ final class ClaimWriter {
     private final Bulk.Table claims;
     private final Bulk.Table calculations;
     private final Bulk.Table dependencies;
+    private final Bulk.Table notices;
 
     ClaimWriter(Bulk bulk, Parties parties, Chain chain, Payments payments) {
         this.payments = payments;
@@ -49,6 +51,7 @@ final class ClaimWriter {
                 "stored_calculation",
                 "id, claim_id, clause, terms, inputs, basis, amount, working, digest, created_at");
         dependencies = bulk.table("claim_dependency", "series_id, work_month, claim_id, lacking");
+        notices = bulk.table("notice", "party, actor_id, authority_id, created_at, headline, detail, quoted, path");
     }
 
     void write(Slot slot, List<Slot.Priced> priced) {
@@ -197,6 +200,17 @@ final class ClaimWriter {
 
     private void record(Claim claim, Instant moment, String employer, Text what, String reason) {
         chain.record(moment, parties.at(employer), Subject.Type.CLAIM.of(claim.id), what, reason, claim.seal());
+        notices.add(
+                employer.equals(claim.firmId)
+                        ? ClaimTotal.ofAuthority(claim.authorityId)
+                        : ClaimTotal.ofFirm(claim.firmId),
+                parties.at(employer).id(),
+                claim.authorityId,
+                moment,
+                Json.write(claim.title()),
+                Json.write(what),
+                reason,
+                "/claims/" + claim.id);
     }
 
     private void depend(Claim claim, Assessment assessment) {

@@ -20,6 +20,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import javax.sql.DataSource;
 import org.ajusta.claim.StoredCalculation;
+import org.ajusta.store.Sha256;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
 import org.ajusta.testing.Office;
@@ -98,7 +99,7 @@ class VerifyTest {
                             row.getString(1),
                             row.getString(2),
                             row.getString(3),
-                            row.getString(4),
+                            Sha256.of(row.getBytes(4)),
                             new BigDecimal("13250.00"),
                             row.getBytes(5))),
                     calculation);
