@@ -70,6 +70,8 @@ create index claim_by_authority on claim (authority_id, id desc);
 create index claim_by_firm on claim (firm_id, id desc);
 create index claim_by_firm_status on claim (firm_id, status, id desc);
 create index claim_queue on claim (authority_id, status, submitted_at, id);
+create index claim_queue_by_amount on claim (authority_id, status, amount_size desc, id desc);
+create index claim_by_authority_month on claim (authority_id, work_month desc, id desc);
 create index claim_by_amount on claim (amount_size desc, id desc);
 create index claim_by_month on claim (work_month desc, id desc);
 create index claim_by_payment_run on claim (payment_run_id);
@@ -101,7 +103,7 @@ create table claim_dependency (
 create index dependency_by_claim on claim_dependency (claim_id);
 create index dependency_lacking on claim_dependency (lacking, series_id, work_month);
 
--- Filled in the same transaction as a change of index or contract, so that no crash loses a correction.
+-- Filled in the same transaction as a change of index, so that no crash loses a correction.
 create table recalculation (
     claim_id bigint primary key,
     cause varchar not null,

@@ -66,12 +66,15 @@ public class ClaimSearch {
     private static String order(Actor actor, ClaimFilter filter) {
         boolean narrow = filter.contractId() != null || !filter.words().isBlank();
         String scope = narrow ? "" : Access.leadingColumn(actor, "c");
+        String byMonth = (actor.reviewer() ? scope : "") + BY_MONTH;
         return switch (filter.order()) {
             case AGE -> scope + (filter.status() == null ? "" : "c.status, ") + "c.submittedAt, c.id";
-            case NEWEST -> filter.month() == null ? scope + "c.id desc" : BY_MONTH;
+            case NEWEST -> filter.month() == null ? scope + "c.id desc" : byMonth;
             case OLDEST -> scope.replace(",", " desc,") + "c.id";
-            case AMOUNT -> "c.amountSize desc, c.id desc";
-            case MONTH -> BY_MONTH;
+            case AMOUNT ->
+                (actor.reviewer() && !narrow && filter.status() != null ? scope + "c.status, " : "")
+                        + "c.amountSize desc, c.id desc";
+            case MONTH -> byMonth;
         };
     }
 

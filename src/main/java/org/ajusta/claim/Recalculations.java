@@ -11,6 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import org.ajusta.index.IndicesChanged;
+import org.ajusta.store.Background;
 import org.ajusta.store.Json;
 import org.ajusta.store.Ledger;
 import org.ajusta.store.Now;
@@ -39,6 +40,9 @@ public class Recalculations {
 
     @Inject
     Now now;
+
+    @Inject
+    Background background;
 
     void indicesChanged(@Observes IndicesChanged change) {
         for (Where affected : Dependencies.affectedBy(change.months(), change.wholeSeries())) {
@@ -83,16 +87,24 @@ public class Recalculations {
 
     private void workOff(int most) {
         for (long done = 0; done < most; done += BATCH) {
-            List<Long> batch = nextBatch();
-            if (batch.isEmpty()) {
+            if (!background.step(this::workOffBatch).orElse(false)) {
                 return;
             }
-            try {
-                reconcile(batch);
-            } catch (RuntimeException failure) {
-                batch.forEach(this::reconcileOrPutOff);
-            }
         }
+    }
+
+    /** False if there was nothing to do. */
+    private boolean workOffBatch() {
+        List<Long> batch = nextBatch();
+        if (batch.isEmpty()) {
+            return false;
+        }
+        try {
+            reconcile(batch);
+        } catch (RuntimeException failure) {
+            batch.forEach(this::reconcileOrPutOff);
+        }
+        return true;
     }
 
     private void reconcileOrPutOff(long claimId) {

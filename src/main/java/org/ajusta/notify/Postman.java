@@ -12,12 +12,17 @@ import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import java.time.Duration;
+import java.util.List;
+import org.ajusta.store.Background;
 
 /** Empties the outbox. It holds no lock and no connection to the database while it talks to the SMTP server. */
 @ApplicationScoped
 class Postman {
     @Inject
     Outbox outbox;
+
+    @Inject
+    Background background;
 
     @Inject
     Mailer mailer;
@@ -40,7 +45,12 @@ class Postman {
     @Scheduled(every = "3s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void deliver() {
         if (settings.host().isPresent()) {
-            outbox.peopleDue().forEach(person -> outbox.take(person).ifPresent(this::send));
+            for (long person : background.step(outbox::peopleDue).orElse(List.of())) {
+                background.step(() -> {
+                    outbox.take(person).ifPresent(this::send);
+                    return person;
+                });
+            }
         }
     }
 

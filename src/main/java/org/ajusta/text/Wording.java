@@ -62,6 +62,12 @@ public record Wording(Locale locale, ZoneId zone) {
         return ((Text.Verbatim) text).text();
     }
 
+    /** As {@link #say}, with a capital: French writes months without one. */
+    public String title(Object value) {
+        String text = say(value);
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
     private String dayPattern(int dayOfMonth) {
         if (!french()) {
             return "MMMM d, uuuu";
@@ -95,10 +101,16 @@ public record Wording(Locale locale, ZoneId zone) {
         if (args.isEmpty()) {
             return pattern;
         }
-        return PLACEHOLDER.matcher(pattern).replaceAll(match -> {
-            Text arg = args.get(Integer.parseInt(match.group(1)));
-            return Matcher.quoteReplacement(match.group(2) == null ? say(arg) : match.group(singular(arg) ? 2 : 3));
-        });
+        var filled = new StringBuilder();
+        Matcher match = PLACEHOLDER.matcher(pattern);
+        int done = 0;
+        for (int at = pattern.indexOf('{'); at >= 0 && match.find(at); at = pattern.indexOf('{', done)) {
+            Text arg = args.get(pattern.charAt(match.start(1)) - '0');
+            filled.append(pattern, done, match.start())
+                    .append(match.start(2) < 0 ? say(arg) : match.group(singular(arg) ? 2 : 3));
+            done = match.end();
+        }
+        return filled.append(pattern, done, pattern.length()).toString();
     }
 
     private boolean singular(Text count) {

@@ -6,7 +6,6 @@ import java.math.BigDecimal;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Currency;
-import java.util.Locale;
 import org.ajusta.http.Caller;
 import org.ajusta.text.Text;
 import org.ajusta.text.Wording;
@@ -26,10 +25,8 @@ final class Words {
         return value == null ? "" : wording().say(value);
     }
 
-    /** As {@link #show}, with a capital: French writes months without one. */
-    static String title(Object value) {
-        String text = show(value);
-        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    static String title(@Nullable Object value) {
+        return value == null ? "" : wording().title(value);
     }
 
     static String showIn(Instant moment, ZoneId zone) {

@@ -23,7 +23,7 @@ record Options(List<Integer> sizes, Duration warmUp, int rounds, Duration load, 
     private static final int SMALLEST = 10_000;
 
     private static final Map<String, String> USUAL =
-            Map.of("sizes", "10000,100000,1000000", "warm-up", "45", "rounds", "300", "load", "9", "rush", "120");
+            Map.of("sizes", "10000,100000,1000000", "warm-up", "45", "rounds", "300", "load", "30", "rush", "120");
 
     /** From {@code name=value} settings and options for the JVM, which start with a dash. */
     static Options read(String... arguments) {

@@ -12,7 +12,7 @@ import org.ajusta.benchmark.ledger.Samples;
 /** Times the pages, as a reviewer of the largest authority, a contractor of the largest firm and an administrator. */
 final class Pages {
     private static final int CLIENTS = 16;
-    private static final int SPELLS = 3;
+    private static final int SPELLS = 5;
     private static final String A_CLAIM = "href=\"/claims/";
 
     /** Each asks for its page and checks the answer. The number of the turn picks the record. */
@@ -85,11 +85,11 @@ final class Pages {
         timings.forEach((name, times) -> report.flat(name + ", p95", size, times.percentile(95)));
     }
 
-    /** The three pages take turns under load, for the same reason, after a spell each that is not counted. */
+    /** The three pages take turns under load, for the same reason, after as long again that is not counted. */
     void load(Duration length, int size, Report report) {
         List<IntConsumer> loaded = List.of(oneRow, claim, queue);
         Duration spell = length.dividedBy(SPELLS);
-        loaded.forEach(page -> Crowd.rate(CLIENTS, spell.multipliedBy(2), page));
+        loaded.forEach(page -> Crowd.rate(CLIENTS, length, page));
         var rates = new double[loaded.size()];
         for (int i = 0; i < SPELLS * rates.length; i++) {
             rates[i % rates.length] += Crowd.rate(CLIENTS, spell, loaded.get(i % rates.length)) / SPELLS;

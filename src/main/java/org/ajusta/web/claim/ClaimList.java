@@ -12,6 +12,7 @@ import org.ajusta.claim.ClaimFilter;
 import org.ajusta.claim.ClaimSearch;
 import org.ajusta.claim.Status;
 import org.ajusta.document.ClaimExports;
+import org.ajusta.http.Caller;
 import org.ajusta.http.Papers;
 import org.ajusta.rules.field.Field;
 import org.ajusta.store.Now;
@@ -30,6 +31,9 @@ class ClaimList {
 
     @Inject
     Visit visit;
+
+    @Inject
+    Caller caller;
 
     @Inject
     ClaimSearch search;
@@ -98,7 +102,7 @@ class ClaimList {
     }
 
     private TemplateInstance page(boolean queue, FormData query, Slice<Claim> slice) {
-        List<ClaimRow> rows = ClaimRow.of(slice.items(), visit.actor(), now.instant());
+        List<ClaimRow> rows = ClaimRow.of(slice.items(), caller, now.instant());
         return Templates.list(
                 queue,
                 queue ? "/queue" : "/claims",

@@ -17,6 +17,7 @@ import org.ajusta.claim.Claim;
 import org.ajusta.claim.Review;
 import org.ajusta.claim.Status;
 import org.ajusta.claim.Totals;
+import org.ajusta.http.Caller;
 import org.ajusta.store.Now;
 import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
@@ -29,6 +30,9 @@ import org.jboss.resteasy.reactive.RestPath;
 public class QueuePages {
     @Inject
     Visit visit;
+
+    @Inject
+    Caller caller;
 
     @Inject
     ClaimList list;
@@ -66,7 +70,7 @@ public class QueuePages {
                                     claim.status, false, claim.currency, 1, requireNonNull(claim.amount)))
                             .toList();
                     return visit.show(Templates.approveMany(
-                            ClaimRow.of(chosen, visit.actor(), now.instant()),
+                            ClaimRow.of(chosen, caller, now.instant()),
                             Totals.Sum.of(lines, line -> true).amounts(),
                             visit.posted().all("claim")));
                 },

@@ -99,7 +99,7 @@ public class ContractPages {
                 visit.actor(),
                 contract,
                 view,
-                ClaimRow.of(view.others(), visit.actor(), now.instant()),
+                ClaimRow.of(view.others(), caller, now.instant()),
                 settles,
                 contracts.history(visit.actor(), id)));
     }

@@ -120,7 +120,7 @@ public class HomePage {
         return ClaimRow.of(
                 search.list(visit.actor(), ClaimFilter.of(status, order), null, SHOWN)
                         .items(),
-                visit.actor(),
+                caller,
                 now.instant());
     }
 }
