@@ -2,17 +2,17 @@ package org.ajusta.contract;
 
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.function.IntPredicate;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Owned;
 import org.ajusta.store.Service;
 import org.ajusta.store.Where;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Finds contracts by part of their number, title or firm's name, in any letter case. No index that both databases have
@@ -20,13 +20,16 @@ import org.ajusta.store.Where;
  */
 @Service
 public class ContractFinder {
-    private final NavigableMap<Long, Entry> known = new TreeMap<>(Comparator.reverseOrder());
+    /** By id, with gaps. */
+    private final List<@Nullable Entry> known = new ArrayList<>();
+
+    private final TextSieve sieve = new TextSieve();
     private long lastChange = -1;
 
     @Inject
     EntityManager entities;
 
-    private record Entry(long id, String authorityId, String firmId, String words) implements Owned {}
+    private record Entry(String authorityId, String firmId, String words) implements Owned {}
 
     /** The firms whose name holds the words. */
     public List<String> firms(String words) {
@@ -39,12 +42,17 @@ public class ContractFinder {
     public synchronized List<Long> contracts(Actor actor, String words, Set<String> firms, long beforeId, int most) {
         catchUp();
         String wanted = words.strip().toLowerCase(Locale.ROOT).replace("\0", "");
-        return known.tailMap(beforeId, false).values().stream()
-                .filter(entry ->
-                        (entry.words().contains(wanted) || firms.contains(entry.firmId())) && Access.sees(actor, entry))
-                .limit(most)
-                .map(Entry::id)
-                .toList();
+        IntPredicate worthReading = firms.isEmpty() ? sieve.mayHold(wanted) : id -> true;
+        var found = new ArrayList<Long>();
+        for (int id = (int) Math.min(known.size(), Math.max(0, beforeId)) - 1; id >= 0 && found.size() < most; id--) {
+            Entry entry = worthReading.test(id) ? known.get(id) : null;
+            if (entry != null
+                    && (entry.words().contains(wanted) || firms.contains(entry.firmId()))
+                    && Access.sees(actor, entry)) {
+                found.add((long) id);
+            }
+        }
+        return found;
     }
 
     /** Reads what any instance has created or amended since the last search. */
@@ -55,7 +63,12 @@ public class ContractFinder {
                 .setParameter(1, lastChange)
                 .getResultList()) {
             String words = (row[3] + "\0" + row[4]).toLowerCase(Locale.ROOT);
-            known.put((Long) row[0], new Entry((Long) row[0], (String) row[1], (String) row[2], words));
+            int id = Math.toIntExact((Long) row[0]);
+            while (known.size() <= id) {
+                known.add(null);
+            }
+            known.set(id, new Entry((String) row[1], (String) row[2], words));
+            sieve.put(id, words);
             lastChange = Math.max(lastChange, (Long) row[5]);
         }
     }

@@ -17,7 +17,6 @@ import java.util.function.Supplier;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
 import org.ajusta.audit.AuditEntry;
-import org.ajusta.audit.Reasons;
 import org.ajusta.audit.Trail;
 import org.ajusta.claim.Impact;
 import org.ajusta.http.Downloads;
@@ -28,7 +27,6 @@ import org.ajusta.index.IndexStore;
 import org.ajusta.index.Proposal;
 import org.ajusta.index.Publication;
 import org.ajusta.index.Publications;
-import org.ajusta.index.Retractions;
 import org.ajusta.index.Route;
 import org.ajusta.index.Uploads;
 import org.ajusta.rules.field.Fact;
@@ -71,9 +69,6 @@ public class PublicationPages {
 
     @Inject
     Drafts drafts;
-
-    @Inject
-    Retractions retractions;
 
     @Inject
     IndexStore store;
@@ -191,41 +186,6 @@ public class PublicationPages {
                 out -> files.copy(sha256, out));
     }
 
-    @GET
-    @Path("retract")
-    public Response retractionForm(@RestPath long id) {
-        return forms.show(retraction(id), FormData.empty(), true);
-    }
-
-    @POST
-    @Path("retract")
-    public Response retract(@RestPath long id) {
-        return forms.checkThenAct(retraction(id), values -> {
-            Retractions.Review review = retractions.preview(visit.actor(), id);
-            List<Fact> facts = List.of(
-                    new Fact(Text.of("index.retract.removed"), Text.from(review.removed())),
-                    new Fact(Text.of("index.retract.restored"), Text.from(review.restored())),
-                    new Fact(Text.of("index.retract.upheld"), Text.from(review.upheld())),
-                    IndexForms.reason(values));
-            return new IndexForms.Check(facts, List.of(), List.of(), review.outlook(), confirmed -> {
-                retractions.retract(visit.actor(), id, values.get(Reasons.FIELD));
-                return visit.redirect(path(id), Text.of("index.retract.done"));
-            });
-        });
-    }
-
-    private IndexForms.Task retraction(long id) {
-        Text title = Text.of("index.retract.title");
-        return new IndexForms.Task(
-                title,
-                publications.get(visit.actor(), id).label(),
-                Text.of("index.retract.help"),
-                List.of(Reasons.FIELD),
-                path(id) + "/retract",
-                path(id),
-                title);
-    }
-
     private Response attempt(long id, Supplier<Response> action) {
         return visit.attempt(action, () -> page(publications.get(visit.actor(), id)));
     }
@@ -299,7 +259,7 @@ public class PublicationPages {
         return facts;
     }
 
-    private static String path(long id) {
+    static String path(long id) {
         return "/publications/" + id;
     }
 }
