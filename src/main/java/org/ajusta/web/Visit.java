@@ -15,8 +15,10 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.Supplier;
 import org.ajusta.account.Actor;
 import org.ajusta.http.Authentication;
@@ -45,6 +47,8 @@ public class Visit {
 
     private static final String FLASH_COOKIE = "ajusta-done";
     private static final String HTML = "text/html;charset=UTF-8";
+
+    private final Map<String, String> refusedLabels = new HashMap<>();
 
     @Inject
     RoutingContext request;
@@ -113,25 +117,33 @@ public class Visit {
         return refusal == null ? List.of() : refusal.problems();
     }
 
+    /** A problem as the error summary lists it: away from its field, it needs the field's label. */
+    public Text inSummary(Problem problem) {
+        String label = refusedLabels.get(problem.field());
+        return label == null ? problem.text() : Text.of("field.fact", label, problem.text());
+    }
+
     /** The controls for {@code fields}, named under {@code place}, with this request's problems beside them. */
     public Form form(List<Field<?>> fields, String place, FormData data) {
         return forms(data).build(fields, place);
     }
 
     public FormBuilder forms(FormData data) {
-        return new FormBuilder(caller.wording(), data, problems(), List.of());
+        return forms(data, List.of());
     }
 
     /** For forms in which a series is chosen among {@code known}. */
     public FormBuilder forms(FormData data, Indices known) {
-        return new FormBuilder(
-                caller.wording(),
+        return forms(
                 data,
-                problems(),
                 known.definitions().values().stream()
                         .sorted(Comparator.comparing(SeriesDefinition::id))
                         .map(series -> new Scalar.Option(series.id(), series.name()))
                         .toList());
+    }
+
+    public FormBuilder forms(FormData data, List<Scalar.Option> series) {
+        return new FormBuilder(caller.wording(), data, problems(), series, refusedLabels::put);
     }
 
     /** The location stays relative, so that it is right behind any proxy. */

@@ -351,6 +351,19 @@ class ClaimPagesTest {
                 .body("detail", containsString("June 2020 is outside the contract"));
     }
 
+    @Test
+    void theErrorSummaryNamesEachField() {
+        long contract = Fixtures.contract("mtq", "firm-a", "qc-rebar", "{'tenderDate':'2021-04-12'}");
+
+        Visitor contractor = Visitor.as("contractor-a")
+                .open("/contracts/" + contract + "/clauses/qc-rebar/claim")
+                .press("Continue");
+
+        assertThat(contractor.page().select(".error-summary a").eachText())
+                .contains("Unit: This is needed.")
+                .doesNotContain("This is needed.");
+    }
+
     private static Visitor form(long contract) {
         return Visitor.as("contractor-a").open("/contracts/" + contract + "/clauses/qc-fuel/claim");
     }

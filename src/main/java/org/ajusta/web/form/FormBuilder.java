@@ -2,6 +2,7 @@ package org.ajusta.web.form;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.ajusta.rules.field.Field;
@@ -15,8 +16,14 @@ import org.ajusta.text.Wording;
  * Turns declared fields into controls.
  *
  * @param series the choices for a field that names an index series; with none, it is a text box
+ * @param refused is told the name and the label of each control that has a problem
  */
-public record FormBuilder(Wording wording, FormData data, List<Problem> problems, List<Scalar.Option> series) {
+public record FormBuilder(
+        Wording wording,
+        FormData data,
+        List<Problem> problems,
+        List<Scalar.Option> series,
+        BiConsumer<String, String> refused) {
     /** The name of the button that asks for more rows; its value names the table. */
     public static final String MORE_ROWS = "more";
 
@@ -55,6 +62,9 @@ public record FormBuilder(Wording wording, FormData data, List<Problem> problems
     private Control control(Field<?> field, String name, boolean inRow) {
         String value = data.text(name);
         String error = errorAt(name);
+        if (!error.isEmpty()) {
+            refused.accept(name, label(field));
+        }
         boolean required = field.need() == Field.Need.REQUIRED;
         List<Scalar.Option> choices = field.shape() instanceof Scalar.Choice choice
                 ? choice.options()

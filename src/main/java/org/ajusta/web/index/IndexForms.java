@@ -25,7 +25,6 @@ import org.ajusta.text.Text;
 import org.ajusta.text.Wording;
 import org.ajusta.web.Visit;
 import org.ajusta.web.form.Form;
-import org.ajusta.web.form.FormBuilder;
 import org.ajusta.web.form.FormData;
 
 /** Draws the administrator's forms. One whose change can alter amounts goes through a page that shows which. */
@@ -105,7 +104,7 @@ class IndexForms {
                 .sorted(Comparator.comparing(wording::say, java.text.Collator.getInstance(wording.locale())))
                 .map(each -> new Scalar.Option(each.id(), SeriesView.withUnit(each)))
                 .toList();
-        return new FormBuilder(wording, data, visit.problems(), series).build(fields, "");
+        return visit.forms(data, series).build(fields, "");
     }
 
     static Fact reason(Values values) {
