@@ -128,6 +128,7 @@ class ImportPagesTest {
                 "Total général HTVA\t\t15000",
                 "Sous-total chapitre 1\t\t15000",
                 "Montant total\t\t9",
+                "99\tTotal HTVA\t9",
                 "\tÀ reporter\t9",
                 "\t\t15 000,00"
             })

@@ -19,6 +19,9 @@ final class TotalRows {
     private static final Pattern WORD = Pattern.compile(
             "(?iu)\\b(?:(?:sous|sub|grand)?tota(?:l|ls|ux|al)|somme|sum|reporter|(?:carried|brought) forward)\\b");
 
+    /** A cell that says nothing else marks a total in any column. */
+    private static final Pattern WHOLE_CELL = Pattern.compile("(sous|sub|grand)?tota(l|ux|al)(general|ht|htva)?");
+
     private final Columns columns;
     private final List<BigDecimal> amounts = new ArrayList<>();
     private long fewestCells = Long.MAX_VALUE;
@@ -32,7 +35,10 @@ final class TotalRows {
         boolean named = used.keySet().stream().anyMatch(field -> field.shape() instanceof Scalar.Words)
                 || (columns.table() == null && used.containsKey(columns.period()));
         if ((named ? used.values() : row.cells())
-                .stream().anyMatch(cell -> WORD.matcher(cell).find())) {
+                        .stream().anyMatch(cell -> WORD.matcher(cell).find())
+                || row.cells().stream()
+                        .anyMatch(
+                                cell -> WHOLE_CELL.matcher(Columns.plain(cell)).matches())) {
             return true;
         }
         long filled = row.cells().stream().filter(cell -> !cell.isEmpty()).count();
