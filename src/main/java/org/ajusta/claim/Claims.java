@@ -89,7 +89,7 @@ public class Claims {
         return Claim.<Claim>list("contract.id = ?1 and clause = ?2 and workMonth = ?3", contractId, clause, month)
                 .stream()
                 .filter(claim -> claim.status == Status.DRAFT && claim.finalAccount == finalAccount)
-                .filter(claim -> actor.contractor() && claim.firmId.equals(actor.firmId()))
+                .filter(claim -> Access.sees(actor, claim))
                 .findFirst();
     }
 

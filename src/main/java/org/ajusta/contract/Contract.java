@@ -120,7 +120,7 @@ public class Contract extends Numbered implements Owned {
         return problems.isEmpty() ? agreed.checkOnContract(inputs) : problems;
     }
 
-    public boolean covers(YearMonth month) {
+    private boolean covers(YearMonth month) {
         return !month.isBefore(firstMonth()) && !month.isAfter(lastMonth());
     }
 

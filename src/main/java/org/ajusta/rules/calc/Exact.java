@@ -53,6 +53,6 @@ record Exact(BigDecimal numerator, BigDecimal denominator) {
     }
 
     boolean is(BigDecimal number) {
-        return number.multiply(denominator).compareTo(numerator) == 0;
+        return (isDecimal() ? number : number.multiply(denominator)).compareTo(numerator) == 0;
     }
 }

@@ -168,17 +168,7 @@ public final class Worksheet {
             Text source,
             @Nullable IndexValue read) {
         BigDecimal shown = num.shown();
-        steps.add(new Step(
-                role,
-                symbol,
-                label,
-                section,
-                num.expr,
-                shown,
-                num.value.isDecimal() || num.value.is(shown),
-                measure,
-                source,
-                read));
+        steps.add(new Step(role, symbol, label, section, num.expr, shown, num.value.is(shown), measure, source, read));
         return new Num(new Expr.Ref(steps.size() - 1), num.value);
     }
 }
