@@ -93,14 +93,18 @@ class Edge {
     private static void discardUnread(RoutingContext context) {
         HttpServerRequest request = context.request();
         if (!request.isEnded()) {
-            request.handler(unread -> {}).resume();
-            context.vertx().setTimer(LONGEST_DISCARD.toMillis(), timer -> {
-                if (!request.isEnded() && request.version() == HttpVersion.HTTP_2) {
-                    request.response().reset();
-                } else if (!request.isEnded()) {
-                    request.connection().close();
-                }
-            });
+            // A GET comes here too, and the timer keeps its whole request in memory until it is cancelled.
+            long timer = context.vertx().setTimer(LONGEST_DISCARD.toMillis(), late -> cutOff(request));
+            // Not resumed: Quarkus does that next, and fails on HTTP/2 if the request has ended meanwhile.
+            request.endHandler(ended -> context.vertx().cancelTimer(timer)).handler(unread -> {});
+        }
+    }
+
+    private static void cutOff(HttpServerRequest request) {
+        if (!request.isEnded() && request.version() == HttpVersion.HTTP_2) {
+            request.response().reset();
+        } else if (!request.isEnded()) {
+            request.connection().close();
         }
     }
 
