@@ -4,6 +4,7 @@ import jakarta.inject.Inject;
 import java.util.List;
 import java.util.Optional;
 import org.ajusta.store.Service;
+import org.ajusta.text.Text;
 
 /** Looks up authorities, firms and people. */
 @Service
@@ -30,6 +31,17 @@ public class Directory {
 
     public List<Person> contractors(String firmId) {
         return admitted(Person.list("firmId = ?1 and role = ?2 order by name", firmId, Role.CONTRACTOR));
+    }
+
+    /** As {@link Person#post}, with the employer's name in place of its id. */
+    public Text post(Person person) {
+        if (person.employer().isEmpty()) {
+            return person.post();
+        }
+        String name = person.authorityId != null
+                ? Authority.<Authority>findById(person.authorityId).name
+                : Firm.<Firm>findById(person.employer()).name;
+        return Text.of("account.post", person.role, name);
     }
 
     public Optional<Actor> actor(String login) {

@@ -45,7 +45,11 @@ class KeycloakJourneyIT {
     }
 
     @ParameterizedTest
-    @CsvSource({"admin, Administrator, 200", "reviewer, Reviewer (swde), 403", "contractor, Contractor (firm-b), 403"})
+    @CsvSource({
+        "admin, Administrator, 200",
+        "reviewer, Reviewer (Société wallonne des eaux), 403",
+        "contractor, Contractor (Demo firm B), 403"
+    })
     void eachRoleSignsInAndOutAtTheProviderToo(String login, String post, int peopleStatus) {
         try (Chromium browser = signIn(login)) {
             assertThat(browser.path()).isEqualTo("/account");
@@ -82,7 +86,7 @@ class KeycloakJourneyIT {
     void passwordsCanBeSwitchedOff() {
         server.with("AJUSTA_LOGIN_LOCAL", "false").restart();
         try (Chromium browser = signIn("reviewer")) {
-            assertThat(browser.text()).contains("Reviewer (swde)");
+            assertThat(browser.text()).contains("Reviewer (Société wallonne des eaux)");
             assertThat(browser.open("/login").page().locator("#password").count())
                     .isZero();
             server.api("admin").get("/account").then().statusCode(401);

@@ -47,9 +47,9 @@ public sealed interface Scalar<T> extends Shape<T> {
             return number.setScale(shown, RoundingMode.UNNECESSARY);
         }
 
-        private static BigDecimal exact(String text) {
+        private BigDecimal exact(String text) {
             if (!EXACT.matcher(text).matches()) {
-                throw refuse("field.not-a-decimal", excerpt(text));
+                throw decimals == 0 ? refuse("field.not-whole") : refuse("field.not-a-decimal", excerpt(text));
             }
             return new BigDecimal(text);
         }

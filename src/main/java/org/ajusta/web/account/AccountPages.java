@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Credential;
+import org.ajusta.account.Directory;
 import org.ajusta.account.OwnAccount;
 import org.ajusta.account.Person;
 import org.ajusta.account.PersonFields;
@@ -39,6 +40,9 @@ public class AccountPages {
     OwnAccount account;
 
     @Inject
+    Directory directory;
+
+    @Inject
     Sessions sessions;
 
     @Inject
@@ -47,7 +51,13 @@ public class AccountPages {
     @CheckedTemplate(basePath = "account")
     static class Templates {
         static native TemplateInstance account(
-                Person person, boolean assigned, int sessions, Form language, List<Credential> tokens, Form token);
+                Person person,
+                Text post,
+                boolean assigned,
+                int sessions,
+                Form language,
+                List<Credential> tokens,
+                Form token);
 
         static native TemplateInstance password(Form passwords);
 
@@ -129,6 +139,7 @@ public class AccountPages {
         Person person = account.person(actor);
         return Templates.account(
                 person,
+                directory.post(person),
                 person.role != Role.UNASSIGNED,
                 sessions.count(actor),
                 visit.form(LANGUAGE, "", FormData.empty().put(PersonFields.LANGUAGE.name(), person.language)),

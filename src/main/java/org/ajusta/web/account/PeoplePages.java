@@ -64,7 +64,8 @@ public class PeoplePages {
     static class Templates {
         static native TemplateInstance invite(Form form, boolean local);
 
-        static native TemplateInstance person(Person person, Form form, boolean self, List<AuditEntry> history);
+        static native TemplateInstance person(
+                Person person, Text post, Form form, boolean self, List<AuditEntry> history);
 
         static native TemplateInstance confirm(Person person, String action, Text question, Text effect, Text button);
 
@@ -190,6 +191,7 @@ public class PeoplePages {
         List<AuditEntry> history = trail.history(person.subject());
         return Templates.person(
                 person,
+                directory.post(person),
                 form(PersonFields.CHANGE, data),
                 id == visit.actor().id(),
                 history.subList(Math.max(0, history.size() - HISTORY_SHOWN), history.size()));

@@ -38,6 +38,7 @@ class FieldsTest {
             {'money':'1e12'}             | in.money: Give a value from 0 to 999,999,999,999.99.
             {'money':true}               | in.money: A single text or number is expected here.
             {'count':0}                  | in.count: Give a value from 1 to 12.
+            {'count':'many'}             | in.count: Give a whole number.
             {'count':1.5}                | in.count: Give a whole number.
             {'day':'2023-02-29'}         | in.day: “2023-02-29” is not a date
             {'day':'1899-12-31'}         | in.day: The year must be from 1900 to 2200.

@@ -22,7 +22,7 @@ class AccountsTest {
         Newcomer person = Newcomer.invited("contractor", "firm-a");
         assertThat(person.choose("password1234").errorAt("password")).contains("easy to guess");
 
-        assertThat(person.join().text()).contains("Contractor (firm-a)");
+        assertThat(person.join().text()).contains("Contractor (Demo firm A)");
 
         assertThat(Visitor.anonymous().open(person.linkPath()).text()).contains("already been used");
         assertThat(signedIn(Visitor.anonymous().signIn(person.login().toUpperCase(Locale.ROOT), Newcomer.PASSWORD)))
