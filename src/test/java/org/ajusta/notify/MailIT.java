@@ -20,10 +20,7 @@ class MailIT {
         int port = Server.freePort();
         var smtp = new GreenMail(new ServerSetup(port, "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
         try (var server = new Server("mail", "accounts")
-                .with("AJUSTA_MAIL_HOST", "127.0.0.1")
-                .with("QUARKUS_MAILER_PORT", String.valueOf(port))
-                .with("AJUSTA_MAIL_FROM", "ajusta@example.org")
-                .with("AJUSTA_MAIL_PUBLIC_URL", "https://ajusta.example.org/")
+                .mailingTo(port)
                 .with("AJUSTA_MAIL_GATHER", "1s")
                 .with("AJUSTA_MAIL_RETRY", "1s")
                 .start()) {

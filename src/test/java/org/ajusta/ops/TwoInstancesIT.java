@@ -3,6 +3,8 @@ package org.ajusta.ops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import com.icegreen.greenmail.util.GreenMail;
+import com.icegreen.greenmail.util.ServerSetup;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.util.List;
@@ -18,8 +20,13 @@ import org.junit.jupiter.api.Test;
 
 /** Two servers with their own data folders on one PostgreSQL database. */
 class TwoInstancesIT {
+    private static final String WAITING_WRITERS =
+            "select pid from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'";
+
     private static Server one;
     private static Server other;
+    private static final GreenMail SMTP =
+            new GreenMail(new ServerSetup(Server.freePort(), "127.0.0.1", ServerSetup.PROTOCOL_SMTP));
 
     private final Staff left = new Staff(one);
     private final Staff right = new Staff(other);
@@ -27,8 +34,10 @@ class TwoInstancesIT {
     @BeforeAll
     static void startTogetherOnAnEmptyDatabase() {
         assumeTrue(Postgres.inUse(), "needs the profile postgresql");
-        one = new Server("first", "accounts");
-        other = one.twin("second");
+        SMTP.start();
+        int port = SMTP.getSmtp().getPort();
+        one = new Server("first", "accounts").mailingTo(port).with("AJUSTA_MAIL_GATHER", "1h");
+        other = one.twin("second").mailingTo(port).with("AJUSTA_MAIL_GATHER", "1h");
         CompletableFuture.allOf(Staff.inThread(one::start), Staff.inThread(other::start))
                 .join();
     }
@@ -36,6 +45,7 @@ class TwoInstancesIT {
     @AfterAll
     static void stop() {
         Stream.of(one, other).filter(Objects::nonNull).forEach(Server::close);
+        SMTP.stop();
     }
 
     @Test
@@ -75,24 +85,31 @@ class TwoInstancesIT {
         List<Long> contracts =
                 Stream.generate(() -> left.approvedYear(series)).limit(5).toList();
         long draft = left.draft(series, Staff.MONTHS, "1.6100");
-        try (Connection database = one.connect();
-                Connection observer = one.connect()) {
+        try (Connection database = one.connect()) {
             // Puts the corrections off, so that they are left to the two schedulers.
             Sql.run(database, """
                     create function put_off() returns trigger language plpgsql as
                         $$ begin new.not_before = 'infinity'; return new; end $$;
                     create trigger put_off before insert on recalculation for each row execute function put_off()""");
             left.publish(draft).expect(200);
-            Sql.run(database, "drop function put_off cascade; update recalculation set not_before = 'epoch'");
-            // Holds the turn to write until both have found the same work.
-            database.setAutoCommit(false);
-            Sql.run(database, "select id from write_lock for update");
-            Staff.await("both schedulers", () -> waitingWriters(observer) == 2);
-            database.commit();
         }
+        letBothFind("drop function put_off cascade; update recalculation set not_before = 'epoch'");
         right.assertCorrected(series, contracts);
         contracts.forEach(contract -> assertThat(right.claimsOf(contract)).hasSize(2 * Staff.MONTHS.size()));
         right.assertVerified();
+    }
+
+    @Test
+    void mailThatBothFindIsSentOnce() throws SQLException {
+        try (Connection database = one.connect()) {
+            Sql.run(
+                    database,
+                    "update person set email = 'reviewer@example.org' where login = '" + Staff.REVIEWER + "'");
+            left.submit(left.contract(left.series()), "2022-01").expect(201);
+            letBothFind("update outbox_item set due_at = 'epoch'");
+            Staff.await("an empty outbox", () -> count(database, "select id from outbox_item") == 0);
+        }
+        assertThat(SMTP.getReceivedMessages()).hasSize(1);
     }
 
     @Test
@@ -115,12 +132,21 @@ class TwoInstancesIT {
         return server.api("admin").basePath("/q/health").get(kind).statusCode();
     }
 
-    private static int waitingWriters(Connection observer) {
+    /** Makes work due, and holds the turn to write until both schedulers have found it. */
+    private static void letBothFind(String makeDue) throws SQLException {
+        try (Connection turn = one.connect();
+                Connection database = one.connect()) {
+            turn.setAutoCommit(false);
+            Sql.run(turn, "select id from write_lock for update");
+            Sql.run(database, makeDue);
+            Staff.await("both schedulers", () -> count(database, WAITING_WRITERS) == 2);
+            turn.commit();
+        }
+    }
+
+    private static int count(Connection database, String query) {
         try {
-            return Rows.of(
-                            observer,
-                            "select pid from pg_stat_activity where datname = current_database() and wait_event_type = 'Lock'")
-                    .size();
+            return Rows.of(database, query).size();
         } catch (SQLException e) {
             throw new IllegalStateException(e);
         }

@@ -94,6 +94,14 @@ public final class Server implements AutoCloseable {
         return this;
     }
 
+    /** Turns mail on, through an SMTP server on loopback. */
+    public Server mailingTo(int smtpPort) {
+        return with("AJUSTA_MAIL_HOST", "127.0.0.1")
+                .with("QUARKUS_MAILER_PORT", String.valueOf(smtpPort))
+                .with("AJUSTA_MAIL_FROM", "ajusta@example.org")
+                .with("AJUSTA_MAIL_PUBLIC_URL", "https://ajusta.example.org/");
+    }
+
     /** In place of the options that make it start quickly. */
     public Server withJvm(List<String> options) {
         jvm = options;
