@@ -46,6 +46,12 @@ final class Pages {
                 turn -> reviewer.get("/claims?month=" + MadeUpIndices.NOW.minusMonths(1 + turn % 24))
                         .showing(A_CLAIM));
         pages.put(
+                "Search for a status",
+                turn -> reviewer.get("/claims?status=paid").showing(A_CLAIM));
+        pages.put(
+                "Search, earliest submitted first",
+                turn -> contractor.get("/claims?sort=age").showing(A_CLAIM));
+        pages.put(
                 "Search for part of a contract number",
                 turn -> reviewer.get("/claims?q=" + samples.claim(turn).number().substring(4))
                         .showing(samples.claim(turn).number()));

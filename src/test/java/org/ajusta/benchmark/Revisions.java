@@ -3,6 +3,7 @@ package org.ajusta.benchmark;
 import com.fasterxml.jackson.databind.JsonNode;
 import java.math.BigDecimal;
 import java.time.YearMonth;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -18,55 +19,69 @@ import org.ajusta.tables.IndexPeriod;
 
 /** Revises one value that a known number of paid claims rest on, so that each needs a correction. */
 final class Revisions {
-    /** The first only warms the server up. */
-    private static final List<Integer> AFFECTED = List.of(500, 100, 1000);
+    private static final int WARM_UP = 500;
+    private static final List<Integer> AFFECTED = List.of(100, 1000);
+    private static final int RUNS = 3;
 
     private static final YearMonth REVISED_MONTH = Generator.COHORT_START.minusMonths(1);
     private static final BigDecimal REVISED_PRICE = new BigDecimal("0.9900");
 
     private final Installation installation;
     private final int size;
-    private final Map<Integer, List<Works>> cohorts = new HashMap<>();
+    private final List<Cohort> cohorts = new ArrayList<>();
+
+    /** The contracts that read one series. Each is revised once, so that no run finds its claims in a cache. */
+    private record Cohort(String series, int claims, List<Works> contracts) {}
 
     /** Publishes a series for each cohort of claims. */
     Revisions(Installation installation, int size) {
         this.installation = installation;
         this.size = size;
-        for (int affected : AFFECTED) {
-            installation.addSeries(series(affected));
-            installation.publish(prices(affected, new BigDecimal("1.0000")));
-        }
+        add(WARM_UP);
+        IntStream.range(0, RUNS).forEach(run -> AFFECTED.forEach(this::add));
     }
 
     void plan(Generator generator) {
-        AFFECTED.forEach(affected -> cohorts.put(affected, generator.planCohort(series(affected), affected)));
+        cohorts.forEach(cohort -> cohort.contracts().addAll(generator.planCohort(cohort.series(), cohort.claims())));
     }
 
     /** The server answers a revision of up to 1,000 claims once it has brought all of them in line. */
     void measure(Pages pages, Report report) {
         var meanwhile = new Timings();
-        for (int affected : AFFECTED) {
-            var body = Map.of("period", REVISED_MONTH, "value", REVISED_PRICE, "reason", "Made up", "confirm", true);
-            var publishing = CompletableFuture.supplyAsync(() -> Timings.millisOf(() -> installation
+        var byClaims = new HashMap<Integer, Timings>();
+        var body = Map.of("period", REVISED_MONTH, "value", REVISED_PRICE, "reason", "Made up", "confirm", true);
+        for (Cohort cohort : cohorts) {
+            Timings timings = byClaims.computeIfAbsent(cohort.claims(), first -> new Timings());
+            var publishing = CompletableFuture.supplyAsync(() -> timings.time(() -> installation
                     .api
-                    .postJson("/series/" + series(affected) + "/values", body)
+                    .postJson("/series/" + cohort.series() + "/values", body)
                     .expect(201)));
             do {
                 meanwhile.time(() -> pages.openClaim(meanwhile.count()));
             } while (!publishing.isDone());
-            double millis = publishing.join();
-            checkCorrections(affected);
-            if (affected != AFFECTED.get(0)) {
-                report.flat(Report.text("Revising a value under %,d paid claims", affected), size, millis);
-            }
+            publishing.join();
+            checkCorrections(cohort);
+        }
+        for (int affected : AFFECTED) {
+            report.flat(
+                    Report.text("Revising a value under %,d paid claims", affected),
+                    size,
+                    byClaims.get(affected).percentile(50));
         }
         report.figure("Claim page meanwhile, p95", size, "%.1f ms", meanwhile.percentile(95));
         report.figure("Claim page meanwhile, slowest", size, "%.1f ms", meanwhile.percentile(100));
     }
 
-    private void checkCorrections(int affected) {
-        Indices revised = Indices.of(List.of(), prices(affected, REVISED_PRICE), List.of(), List.of());
-        for (Works works : cohorts.get(affected)) {
+    private void add(int claims) {
+        String series = "diesel-" + size + "-" + cohorts.size();
+        installation.addSeries(series);
+        installation.publish(prices(series, new BigDecimal("1.0000")));
+        cohorts.add(new Cohort(series, claims, new ArrayList<>()));
+    }
+
+    private void checkCorrections(Cohort cohort) {
+        Indices revised = Indices.of(List.of(), prices(cohort.series(), REVISED_PRICE), List.of(), List.of());
+        for (Works works : cohort.contracts()) {
             AgreedClause agreed = works.clauses().get(0);
             List<JsonNode> corrections = installation.claimsOf(works).stream()
                     .filter(claim -> claim.has("corrects"))
@@ -89,16 +104,12 @@ final class Revisions {
         }
     }
 
-    private List<IndexValue> prices(int affected, BigDecimal reference) {
+    private static List<IndexValue> prices(String series, BigDecimal reference) {
         return IntStream.rangeClosed(0, Generator.COHORT_MONTHS)
                 .mapToObj(month -> IndexValue.typed(
-                        series(affected),
+                        series,
                         IndexPeriod.of(REVISED_MONTH.plusMonths(month)),
                         month == 0 ? reference : BigDecimal.valueOf(11_500 + 97L * month, 4)))
                 .toList();
-    }
-
-    private String series(int affected) {
-        return "diesel-" + size + "-" + affected;
     }
 }
