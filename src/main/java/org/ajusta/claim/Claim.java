@@ -36,6 +36,10 @@ import org.jspecify.annotations.Nullable;
 @Entity
 @DynamicUpdate
 public class Claim extends Numbered implements Owned {
+    /** The start of a query that brings the contract, its parties and the assignee along. */
+    public static final String WITH_PARTIES =
+            "select c from Claim c join fetch c.contract k join fetch k.authority join fetch k.firm left join fetch c.assignee";
+
     @ManyToOne(optional = false)
     public Contract contract;
 

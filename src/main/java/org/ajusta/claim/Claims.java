@@ -76,7 +76,7 @@ public class Claims {
                 .and("c.correctsId is null and c.liveKey is not null and not c.finalAccount");
         return where
                 .bind(entities.createQuery(
-                        ClaimSearch.SELECT + where.clause() + " order by c.workMonth desc", Claim.class))
+                        Claim.WITH_PARTIES + where.clause() + " order by c.workMonth desc", Claim.class))
                 .setMaxResults(1)
                 .getResultList()
                 .stream()
@@ -97,7 +97,7 @@ public class Claims {
     public List<Claim> ofContract(Actor actor, long contractId) {
         Where where = Access.scope(actor, "c", "c.submittedAt is not null").and("c.contract.id = ?", contractId);
         return where.bind(entities.createQuery(
-                        ClaimSearch.SELECT + where.clause() + " order by c.contract.id, c.clause, c.workMonth, c.id",
+                        Claim.WITH_PARTIES + where.clause() + " order by c.contract.id, c.clause, c.workMonth, c.id",
                         Claim.class))
                 .getResultList();
     }

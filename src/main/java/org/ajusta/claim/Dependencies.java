@@ -25,14 +25,20 @@ class Dependencies {
     @Inject
     EntityManager entities;
 
-    /** With no assessments, the claim no longer depends on anything. */
-    void set(long claimId, List<Assessment> assessments) {
+    /** By the number of the original claim. With no assessments, it no longer depends on anything. */
+    void set(Map<Long, List<Assessment>> assessments) {
+        if (!assessments.isEmpty()) {
+            Map<Long, Map<SeriesMonth, Boolean>> stored = stored(assessments.keySet());
+            assessments.forEach((claimId, own) -> replace(claimId, own, stored.getOrDefault(claimId, Map.of())));
+        }
+    }
+
+    private void replace(long claimId, List<Assessment> assessments, Map<SeriesMonth, Boolean> stored) {
         var lacking = new LinkedHashMap<SeriesMonth, Boolean>();
         assessments.forEach(each -> each.consulted().forEach(month -> lacking.put(month, false)));
         assessments.forEach(each -> each.missing()
                 .forEach(missing -> lacking.put(
                         new SeriesMonth(missing.series(), missing.period().month()), true)));
-        Map<SeriesMonth, Boolean> stored = stored(claimId);
         if (lacking.equals(stored)) {
             return;
         }
@@ -61,14 +67,15 @@ class Dependencies {
         return conditions;
     }
 
-    private Map<SeriesMonth, Boolean> stored(long claimId) {
-        var stored = new HashMap<SeriesMonth, Boolean>();
+    private Map<Long, Map<SeriesMonth, Boolean>> stored(Set<Long> claimIds) {
+        var stored = new HashMap<Long, Map<SeriesMonth, Boolean>>();
         for (Object found : entities.createNativeQuery(
-                        "select series_id, work_month, lacking from claim_dependency where claim_id = ?1")
-                .setParameter(1, claimId)
+                        "select claim_id, series_id, work_month, lacking from claim_dependency where claim_id in (?1)")
+                .setParameter(1, claimIds)
                 .getResultList()) {
             Object[] row = (Object[]) found;
-            stored.put(new SeriesMonth((String) row[0], YearMonth.parse((String) row[1])), (Boolean) row[2]);
+            stored.computeIfAbsent((Long) row[0], claimId -> new HashMap<>())
+                    .put(new SeriesMonth((String) row[1], YearMonth.parse((String) row[2])), (Boolean) row[3]);
         }
         return stored;
     }

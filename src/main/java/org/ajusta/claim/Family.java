@@ -3,8 +3,11 @@ package org.ajusta.claim;
 import static java.util.Objects.requireNonNull;
 
 import java.math.BigDecimal;
+import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +19,15 @@ public record Family(Claim original, List<Claim> corrections) {
         return new Family(
                 original,
                 original.status.settled() ? Claim.list("correctsId = ?1 order by id", original.id) : List.of());
+    }
+
+    /** The families of these original claims, in the order of their numbers and in two statements. */
+    static List<Family> of(Collection<Long> originalIds) {
+        Map<Long, List<Claim>> corrections =
+                load("c.correctsId", originalIds).stream().collect(Collectors.groupingBy(Claim::originalId));
+        return load("c.id", originalIds).stream()
+                .map(original -> new Family(original, corrections.getOrDefault(original.id, List.of())))
+                .toList();
     }
 
     /** The original plus its approved corrections. */
@@ -49,6 +61,12 @@ public record Family(Claim original, List<Claim> corrections) {
                 .reduce((earlier, later) -> later)
                 .filter(claim -> Amounts.same(claim.amount, difference))
                 .isPresent();
+    }
+
+    private static List<Claim> load(String column, Collection<Long> ids) {
+        return ids.isEmpty()
+                ? List.of()
+                : Claim.list(Claim.WITH_PARTIES + " where " + column + " in ?1 order by c.id", ids);
     }
 
     private Stream<Claim> settledClaims() {

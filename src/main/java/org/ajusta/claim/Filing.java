@@ -3,6 +3,7 @@ package org.ajusta.claim;
 import com.fasterxml.jackson.databind.JsonNode;
 import jakarta.inject.Inject;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
@@ -138,7 +139,7 @@ public class Filing {
         if (claim.correction()) {
             reconciler.reconcile(claim, FOLLOW_UP);
         } else {
-            dependencies.set(claim.id, List.of(proposal.assessment()));
+            dependencies.set(Map.of(claim.id, List.of(proposal.assessment())));
         }
         return claim;
     }

@@ -5,10 +5,8 @@ import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
-import java.util.stream.Collectors;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
@@ -46,12 +44,9 @@ public class Impact {
                     .getResultList();
             found.forEach(id -> ids.add((Long) id));
         }
-        List<Long> examined = ids.stream().limit(MOST_EXAMINED).toList();
-        Map<Long, List<Claim>> corrections =
-                load("c.correctsId", examined).stream().collect(Collectors.groupingBy(Claim::originalId));
         var changes = new ArrayList<Change>();
-        for (Claim claim : load("c.id", examined)) {
-            var family = new Family(claim, corrections.getOrDefault(claim.id, List.of()));
+        for (Family family : Family.of(ids.stream().limit(MOST_EXAMINED).toList())) {
+            Claim claim = family.original();
             BigDecimal before = claim.status.settled() ? family.settled() : claim.amount;
             BigDecimal after =
                     Pricing.assess(family.standing(), proposed).amount().orElse(null);
@@ -60,13 +55,5 @@ public class Impact {
             }
         }
         return new Preview(changes.stream().limit(MOST_LISTED).toList(), changes.size(), ids.size() <= MOST_EXAMINED);
-    }
-
-    private List<Claim> load(String column, List<Long> ids) {
-        return ids.isEmpty()
-                ? List.of()
-                : entities.createQuery(ClaimSearch.SELECT + " where " + column + " in ?1 order by c.id", Claim.class)
-                        .setParameter(1, ids)
-                        .getResultList();
     }
 }

@@ -10,6 +10,7 @@ import jakarta.transaction.Transactional;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.ajusta.index.IndicesChanged;
 import org.ajusta.store.Background;
 import org.ajusta.store.Json;
@@ -120,10 +121,10 @@ public class Recalculations {
     private void reconcile(List<Long> claimIds) {
         ledger.write(() -> {
             // Read again under the lock: another thread or instance may have done some of them.
-            for (Recalculation due : Recalculation.<Recalculation>list("claimId in ?1 order by claimId", claimIds)) {
-                reconciler.reconcile(Claim.findById(due.claimId), Json.read(due.cause, Text.class));
-                due.delete();
-            }
+            List<Recalculation> due = Recalculation.list("claimId in ?1", claimIds);
+            reconciler.reconcile(due.stream()
+                    .collect(Collectors.toMap(each -> each.claimId, each -> Json.read(each.cause, Text.class))));
+            due.forEach(Recalculation::delete);
             return claimIds;
         });
     }

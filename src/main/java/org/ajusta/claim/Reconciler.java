@@ -1,13 +1,19 @@
 package org.ajusta.claim;
 
+import static java.util.Objects.requireNonNull;
 import static java.util.Objects.requireNonNullElse;
 
 import jakarta.enterprise.context.ApplicationScoped;
 import jakarta.inject.Inject;
 import java.math.BigDecimal;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import org.ajusta.account.Actor;
+import org.ajusta.index.IndexStore;
 import org.ajusta.rules.calc.Assessment;
+import org.ajusta.rules.series.Indices;
 import org.ajusta.store.Now;
 import org.ajusta.text.Text;
 
@@ -27,17 +33,36 @@ class Reconciler {
     Dependencies dependencies;
 
     @Inject
+    IndexStore indices;
+
+    @Inject
     Now now;
 
     /** {@code cause} names what changed, for the history. */
     void reconcile(Claim member, Text cause) {
         Family family = Family.of(member);
+        dependencies.set(Map.of(family.original().id, bringInLine(family, cause, indices.current())));
+    }
+
+    /** Several at once, by the number of the original claim. They share their reading, and one flush at the end. */
+    void reconcile(Map<Long, Text> causes) {
+        Indices values = indices.current();
+        var assessments = new HashMap<Long, List<Assessment>>();
+        for (Family family : Family.of(causes.keySet())) {
+            long id = family.original().id;
+            assessments.put(id, bringInLine(family, requireNonNull(causes.get(id)), values));
+        }
+        dependencies.set(assessments);
+    }
+
+    /** Returns the assessments that the family now rests on. */
+    private List<Assessment> bringInLine(Family family, Text cause, Indices values) {
         Claim original = family.original();
         var assessments = new ArrayList<Assessment>();
         if (original.status.undecided()) {
-            assessments.add(recalculate(original, pricing.assess(original), cause));
+            assessments.add(recalculate(original, Pricing.assess(original, values), cause));
         } else if (original.status.settled()) {
-            Assessment fresh = pricing.assess(family.standing());
+            Assessment fresh = Pricing.assess(family.standing(), values);
             assessments.add(fresh);
             BigDecimal difference = fresh.amount()
                     .map(amount -> amount.subtract(family.settled()))
@@ -61,11 +86,11 @@ class Reconciler {
                         Text.of("claim.history.no-longer-needed", cause),
                         "");
             } else if (pending != null) {
-                assessments.add(
-                        recalculate(pending, pending.origin == Origin.SYSTEM ? fresh : pricing.assess(pending), cause));
+                Assessment own = pending.origin == Origin.SYSTEM ? fresh : Pricing.assess(pending, values);
+                assessments.add(recalculate(pending, own, cause));
             }
         }
-        dependencies.set(original.id, assessments);
+        return assessments;
     }
 
     /** Hands in a new correction of a settled family. */

@@ -39,14 +39,24 @@ public class Totals {
     }
 
     public List<Line> byStatus(Actor actor) {
-        Access.require(actor, Role.REVIEWER, Role.CONTRACTOR);
-        String party = actor.reviewer()
-                ? ClaimTotal.ofAuthority(requireNonNull(actor.authorityId()))
-                : ClaimTotal.ofFirm(requireNonNull(actor.firmId()));
         return entities.createQuery(
                         "select t.status, t.held, t.currency, sum(t.claims), sum(t.payable + t.withheld) from ClaimTotal t where t.party = ?1 and t.claims > 0 group by t.status, t.held, t.currency",
                         Line.class)
-                .setParameter(1, party)
+                .setParameter(1, partyOf(actor))
                 .getResultList();
+    }
+
+    /** Drafts do not count. */
+    boolean anyUnder(Actor actor, String clause) {
+        return ClaimTotal.find("party = ?1 and clause = ?2 and claims > 0", partyOf(actor), clause)
+                .firstResultOptional()
+                .isPresent();
+    }
+
+    private static String partyOf(Actor actor) {
+        Access.require(actor, Role.REVIEWER, Role.CONTRACTOR);
+        return actor.reviewer()
+                ? ClaimTotal.ofAuthority(requireNonNull(actor.authorityId()))
+                : ClaimTotal.ofFirm(requireNonNull(actor.firmId()));
     }
 }

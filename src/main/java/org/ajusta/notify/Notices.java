@@ -39,9 +39,10 @@ public class Notices {
         long read = NoticeMark.<NoticeMark>findByIdOptional(actor.id())
                 .map(mark -> mark.readUpTo)
                 .orElse(0L);
+        // The page is chosen from the party's index alone, as the count of the unread is.
+        String page = "select n.id from Notice n" + where.clause() + NEWEST_FIRST + " limit " + (size + 1);
         List<Notice> found = where.bind(
-                        entities.createQuery("from Notice n" + where.clause() + NEWEST_FIRST, Notice.class))
-                .setMaxResults(size + 1)
+                        entities.createQuery("from Notice where id in (" + page + ") order by id desc", Notice.class))
                 .getResultList();
         Map<String, ZoneId> zones = Authority.<Authority>listAll().stream()
                 .collect(Collectors.toMap(authority -> authority.id, Authority::zone));

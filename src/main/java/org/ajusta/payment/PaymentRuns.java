@@ -130,7 +130,7 @@ public class PaymentRuns {
                 }));
         inChunks(
                 payables.items().stream().map(Payables.Item::id).toList(),
-                ids -> entities.createQuery(Selects.CLAIMS + " where c.id in ?1 order by c.id", Claim.class)
+                ids -> entities.createQuery(Claim.WITH_PARTIES + " where c.id in ?1 order by c.id", Claim.class)
                         .setParameter(1, ids)
                         .getResultList()
                         .forEach(claim -> payout.pay(actor, claim, run.id)));

@@ -4,11 +4,8 @@ import jakarta.persistence.EntityManager;
 import java.util.List;
 import org.ajusta.contract.Contract;
 
-/** Queries that bring a record's contract and parties along in the same statement. */
+/** Reads contracts with their parties in one statement. */
 final class Selects {
-    static final String CLAIMS =
-            "select c from Claim c join fetch c.contract k join fetch k.authority join fetch k.firm left join fetch c.assignee";
-
     private Selects() {}
 
     static List<Contract> contracts(EntityManager entities, List<Long> ids) {

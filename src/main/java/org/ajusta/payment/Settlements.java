@@ -184,7 +184,7 @@ public class Settlements {
     }
 
     private List<Claim> claims(String column, long id) {
-        return entities.createQuery(Selects.CLAIMS + " where " + column + " = ?1" + BY_MONTH, Claim.class)
+        return entities.createQuery(Claim.WITH_PARTIES + " where " + column + " = ?1" + BY_MONTH, Claim.class)
                 .setParameter(1, id)
                 .getResultList();
     }

@@ -15,9 +15,7 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 import org.ajusta.store.Json;
-import org.ajusta.store.Slice;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
 import org.junit.jupiter.api.BeforeEach;
@@ -227,21 +225,6 @@ class ClaimLifeTest {
 
         assertThat(Fixtures.claim(usual).getList("flags")).isEmpty();
         assertThat(Fixtures.claim(unusual).getList("flags")).containsExactly("unusual-quantity");
-    }
-
-    @Test
-    void everyOrderPagesThroughEachClaimOnce() {
-        List<Long> ids = Stream.of("2022-03", "2022-04", "2022-05", "2022-06", "2022-07")
-                .map(month -> fuelClaim(contract, month, "1000.00"))
-                .toList();
-        for (ClaimFilter.Order order : ClaimFilter.Order.values()) {
-            var filter = new ClaimFilter("made-up", null, contract, "qc-fuel", null, null, order);
-
-            assertThat(Slice.all(after ->
-                            Fixtures.bean(ClaimSearch.class).list(Fixtures.actor("reviewer-qc"), filter, after, 2)))
-                    .extracting(claim -> claim.id)
-                    .containsExactlyInAnyOrderElementsOf(ids);
-        }
     }
 
     private long raiseDeduction() {

@@ -52,12 +52,23 @@ class SearchTest {
 
         assertThat(found("reviewer-qc", "claims", "#" + claim)).containsExactly(claim);
         assertThat(found("reviewer-qc", "claims", "" + claim)).contains(claim);
+        assertThat(found("reviewer-qc", "claims", "918273645546372819")).isEmpty();
         assertThat(found("reviewer-qc", "claims", "demo FIRM a")).startsWith(claim);
         assertThat(found("reviewer-qc", "contracts", "demo FIRM a")).startsWith(contract);
         for (String stranger : List.of("reviewer-be", "contractor-b")) {
             assertThat(found(stranger, "claims", title)).isEmpty();
             assertThat(found(stranger, "contracts", title)).isEmpty();
         }
+    }
+
+    @Test
+    void digitsFindBothTheClaimOfThatNumberAndTheContractsThatHoldThem() {
+        long numbered = Fixtures.fuelClaim(contract("Made-up works", "firm-a"), "2022-03", "1000");
+        String digits = "%012d".formatted(numbered);
+        long titled = Fixtures.fuelClaim(contract("Lot " + digits, "firm-a"), "2022-03", "1000");
+        Fixtures.fuelClaim(contract("Made-up works", "firm-a"), "2022-03", "1000");
+
+        assertThat(found("reviewer-qc", "claims", digits)).containsExactly(titled, numbered);
     }
 
     @Test
@@ -75,7 +86,7 @@ class SearchTest {
         var sent = List.of(
                 new ContractDraft.Sent(Clauses.named("qc-fuel"), Json.tree(Api.json("{'tenderDate':'2021-04-12'}"))));
         // They are yet to start, so that they add nothing to the months that are missing.
-        List<Long> later = IntStream.range(0, ClaimSearch.MOST_CONTRACTS_NAMED + 1)
+        List<Long> later = IntStream.range(0, ClaimWords.MOST_CONTRACTS_NAMED + 1)
                 .mapToObj(i ->
                         Api.json("{'number':'%s-%s','title':'%1$s','start':'2090-01-01','end':'2090-01-31'}", title, i))
                 .map(particulars -> ContractDraft.read(Json.tree(particulars), sent, Notation.EXACT))

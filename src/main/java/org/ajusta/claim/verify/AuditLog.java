@@ -3,6 +3,7 @@ package org.ajusta.claim.verify;
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
@@ -47,9 +48,14 @@ public class AuditLog {
             throw Refusal.invalid(TYPE.name(), Text.of("verify.subject-needed"));
         }
         Where where = new Where()
-                .andIfGiven("e.subjectType = ?", type)
                 .andIfGiven("e.subjectId = ?", id)
                 .andIfGiven("e.id < ?", after == null ? null : Cursors.id(after));
+        if (type == Subject.Type.CLAIM && id == null) {
+            // Nearly every entry is one, and by their index H2 would sort them all.
+            where.and("e.subjectType not in ?", EnumSet.complementOf(EnumSet.of(type)));
+        } else {
+            where.andIfGiven("e.subjectType = ?", type);
+        }
         return Slice.of(
                 where.bind(entities.createQuery(
                                 "from AuditEntry e" + where.clause() + " order by e.id desc", AuditEntry.class))

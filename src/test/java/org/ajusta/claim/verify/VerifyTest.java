@@ -195,6 +195,9 @@ class VerifyTest {
                 .hasSize(2);
         assertThat(admin.follow("CSV").response().body().lines()).hasSize(3);
         Api.as("admin").get("/audit?subject=claim&id=" + claim).then().body("items", hasSize(2));
+        Fixtures.fuelSeries();
+        assertThat(Api.as("admin").get("/audit?subject=claim").jsonPath().getList("items.subject"))
+                .containsOnly("claim");
         Api.as("admin").get("/audit/export.csv?subject=nothing").then().statusCode(422);
     }
 
