@@ -119,7 +119,8 @@ class Turns {
         Person assignee = claim.assignee;
         Notice notice = draft(event, key);
         notice.party = ClaimTotal.ofAuthority(claim.authorityId);
-        if (assignee != null && !assignee.disabled && claim.authorityId.equals(assignee.authorityId)) {
+        if (assignee != null
+                && directory.reviewers(claim.authorityId).stream().anyMatch(person -> person.id.equals(assignee.id))) {
             notice.onlyPersonId = assignee.id;
         }
         notice.persist();

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.quarkus.narayana.jta.QuarkusTransaction;
 import io.quarkus.test.junit.QuarkusTest;
 import java.util.List;
+import org.ajusta.account.Person;
 import org.ajusta.claim.Messaging;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
@@ -74,7 +75,7 @@ class NoticesTest {
     }
 
     @Test
-    void anAssignedClaimConcernsItsReviewerAlone() {
+    void anAssignedClaimConcernsItsReviewerAloneWhileTheyCanSignIn() {
         Office.Member colleague = office.hire("reviewer");
         long claim = office.fuelClaim(contract, "2022-03", "1000");
         office.reviewer
@@ -87,6 +88,13 @@ class NoticesTest {
                 .hasSize(3)
                 .contains("Claim " + claim + " was assigned to you", "Claim " + claim + " has a new message");
         assertThat(titles(office.reviewer)).hasSize(1);
+
+        // An account of a provider that this installation does not use.
+        QuarkusTransaction.requiringNew()
+                .run(() -> Person.update(
+                        "ssoSubject = login where id = ?1", colleague.actor().id()));
+        Fixtures.bean(Messaging.class).send(office.contractor.actor(), claim, "Anybody?");
+        assertThat(titles(office.reviewer)).hasSize(2);
     }
 
     @Test
