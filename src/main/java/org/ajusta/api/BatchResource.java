@@ -14,6 +14,7 @@ import jakarta.ws.rs.core.Response;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.List;
+import org.ajusta.account.Actor;
 import org.ajusta.account.Role;
 import org.ajusta.claim.Proposal;
 import org.ajusta.claim.batch.Batches;
@@ -21,9 +22,11 @@ import org.ajusta.contract.Contracts;
 import org.ajusta.document.ClaimExports;
 import org.ajusta.http.Caller;
 import org.ajusta.http.Papers;
+import org.ajusta.store.Once;
 import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.tags.Tag;
 import org.jboss.resteasy.reactive.ResponseStatus;
+import org.jboss.resteasy.reactive.RestHeader;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
@@ -43,6 +46,9 @@ public class BatchResource {
 
     @Inject
     Papers papers;
+
+    @Inject
+    Once once;
 
     /** {@code amount} is null where an index is not out yet. */
     public record BatchLineJson(
@@ -90,10 +96,17 @@ public class BatchResource {
             @RestQuery @Nullable String period,
             @RestQuery boolean draft,
             @RestQuery boolean ignoreUnused,
+            @RestHeader("Idempotency-Key") @Nullable String key,
             byte[] file) {
-        return batches.file(caller.actor(), batch(id, clause, period, file), draft, ignoreUnused).stream()
-                .map(ClaimJson::brief)
-                .toList();
+        Actor actor = caller.actor();
+        Batches.Batch batch = batch(id, clause, period, file);
+        return List.of(once.answer(
+                actor.id() + " import " + id + ' ' + clause,
+                key,
+                ClaimJson[].class,
+                () -> batches.file(actor, batch, draft, ignoreUnused).stream()
+                        .map(ClaimJson::brief)
+                        .toArray(ClaimJson[]::new)));
     }
 
     private Batches.Batch batch(long id, String clause, @Nullable String period, byte @Nullable [] file) {

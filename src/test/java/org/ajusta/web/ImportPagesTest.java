@@ -101,6 +101,21 @@ class ImportPagesTest {
     }
 
     @Test
+    void anImportSentAgainWithItsKeyGetsTheFirstAnswer() {
+        long contract = Fixtures.fuelContract(Fixtures.fuelSeries());
+        String path = "/contracts/" + contract + "/clauses/qc-fuel/import";
+        var api = Api.as("contractor-a")
+                .header("Idempotency-Key", "spring")
+                .contentType("text/csv")
+                .body("month,amount\n2022-03,100.00\n2022-06,200.00\n");
+
+        String first = api.post(path).then().statusCode(201).extract().asString();
+
+        assertThat(api.post(path).then().statusCode(201).extract().asString()).isEqualTo(first);
+        Api.as("contractor-a").get("/claims?contract=" + contract).then().body("items", hasSize(2));
+    }
+
+    @Test
     void theApiFilesAllOrNothing() {
         long contract = Fixtures.fuelContract(Fixtures.fuelSeries());
         String path = "/contracts/" + contract + "/clauses/qc-fuel/import";
