@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.ajusta.text.Refusal;
+import org.ajusta.text.Text;
 import org.jspecify.annotations.Nullable;
 
 /** An original claim and its corrections, oldest first. */
@@ -46,6 +48,13 @@ public record Family(Claim original, List<Claim> corrections) {
 
     public Optional<Claim> pending() {
         return corrections.stream().filter(claim -> claim.status.undecided()).findFirst();
+    }
+
+    /** One correction is decided before the next is made. */
+    public void requireNonePending() {
+        pending().ifPresent(pending -> {
+            throw Refusal.conflict("correction-pending", Text.of("claim.correction-pending", pending.title()));
+        });
     }
 
     /** The one member that awaits a decision, if any does. */

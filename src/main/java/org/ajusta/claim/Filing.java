@@ -111,9 +111,7 @@ public class Filing {
     public Claim amend(Actor actor, long id, @Nullable JsonNode inputs, Notation notation, @Nullable String reason) {
         Access.require(actor, Role.CONTRACTOR, Role.REVIEWER);
         Family family = Family.of(claims.abilities(actor, id).require(Abilities::amendable));
-        family.pending().ifPresent(pending -> {
-            throw Refusal.conflict("correction-pending", Text.of("claim.correction-pending", pending.title()));
-        });
+        family.requireNonePending();
         Proposal proposal = proposals.forChange(actor, id, inputs, notation);
         List<Text> changes = proposal.changesFrom(family.standing());
         if (changes.isEmpty()) {

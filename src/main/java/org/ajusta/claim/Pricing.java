@@ -110,7 +110,7 @@ class Pricing {
     private boolean unusual(Claim claim, BigDecimal quantity) {
         List<BigDecimal> others = entities
                 .createQuery(
-                        "select c.quantity from Claim c where c.contract.id = ?1 and c.clause = ?2 and c.id <> ?3 and c.correctsId is null and c.liveKey is not null and c.quantity > 0",
+                        "select c.quantity from Claim c where c.contract.id = ?1 and c.clause = ?2 and c.id <> ?3 and not c.finalAccount and c.correctsId is null and c.liveKey is not null and c.quantity > 0",
                         BigDecimal.class)
                 .setParameter(1, claim.contract.id)
                 .setParameter(2, claim.clause)

@@ -9,15 +9,18 @@ import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
 import static org.hamcrest.Matchers.hasItem;
 import static org.hamcrest.Matchers.hasSize;
+import static org.hamcrest.Matchers.not;
 
 import io.quarkus.test.junit.QuarkusTest;
 import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.Supplier;
+import org.ajusta.rules.series.SeriesKind;
 import org.ajusta.store.Json;
 import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
+import org.ajusta.testing.Visitor;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
@@ -225,6 +228,40 @@ class ClaimLifeTest {
 
         assertThat(Fixtures.claim(usual).getList("flags")).isEmpty();
         assertThat(Fixtures.claim(unusual).getList("flags")).containsExactly("unusual-quantity");
+    }
+
+    @Test
+    void aFinalAccountIsNoMonthToCompareWith() {
+        String index = Fixtures.series(
+                SeriesKind.MONTHLY, "2021-03", "100", "2022-02", "110", "2022-03", "110", "2022-04", "110");
+        long works = Fixtures.contract(
+                "swde",
+                "firm-a",
+                "swde",
+                "{'bidOpening':'2021-04-12','formulas':{'X':{'fixed':'0','terms':[{'weight':'1','series':'%s','lag':1}]}}}"
+                        .formatted(index));
+        String inputs = "{'periodStart':'%s','kind':'%s','lines':[{'formula':'X','amount':'%s'}]}";
+        Fixtures.id(Fixtures.submit("contractor-a", works, "swde", inputs.formatted("2022-03-01", "acompte", "1000")));
+        Fixtures.id(Fixtures.submit("contractor-a", works, "swde", inputs.formatted("2022-05-01", "final", "90000")));
+
+        Fixtures.submit("contractor-a", works, "swde", inputs.formatted("2022-04-01", "acompte", "1000"))
+                .body("amount", equalTo("100.00"), "flags", not(hasItem("unusual-quantity")));
+    }
+
+    @Test
+    void anAmendmentWaitsForThePendingCorrectionBeforeAnythingIsTyped() {
+        long claim = fuelClaim(contract, "2022-03", "1000.00");
+        Fixtures.act("reviewer-qc", claim, "approve", "{}").statusCode(200);
+        String amendment = "{'reason':'Measured again','inputs':{'month':'2022-03','amount':'2000.00'}}";
+        Fixtures.act("contractor-a", claim, "amend", amendment).statusCode(201);
+
+        Fixtures.act("contractor-a", claim, "amend", amendment)
+                .statusCode(409)
+                .body("code", equalTo("correction-pending"));
+        assertThat(Visitor.as("contractor-a")
+                        .open("/claims/" + claim + "/amend")
+                        .status())
+                .isEqualTo(409);
     }
 
     private long raiseDeduction() {

@@ -10,6 +10,7 @@ import org.ajusta.account.Role;
 import org.ajusta.claim.Abilities;
 import org.ajusta.claim.Claim;
 import org.ajusta.claim.Claims;
+import org.ajusta.claim.Family;
 import org.ajusta.http.Caller;
 import org.ajusta.web.Visit;
 import org.ajusta.web.form.FormData;
@@ -48,7 +49,9 @@ public class ChangeClaimPages {
     @Path("{id}/amend")
     public Response amendForm(@RestPath long id) {
         Claim claim = claims.abilities(visit.actor(), id).require(Abilities::amendable);
-        return open(amendment(claim), claims.family(visit.actor(), id).standing());
+        Family family = claims.family(visit.actor(), id);
+        family.requireNonePending();
+        return open(amendment(claim), family.standing());
     }
 
     @POST
