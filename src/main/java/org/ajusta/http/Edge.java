@@ -95,8 +95,12 @@ class Edge {
         if (!request.isEnded()) {
             // A GET comes here too, and the timer keeps its whole request in memory until it is cancelled.
             long timer = context.vertx().setTimer(LONGEST_DISCARD.toMillis(), late -> cutOff(request));
-            // Not resumed: Quarkus does that next, and fails on HTTP/2 if the request has ended meanwhile.
-            request.endHandler(ended -> context.vertx().cancelTimer(timer)).handler(unread -> {});
+            try {
+                // Given max-body-size, Quarkus resumes it next, and fails on HTTP/2 if resuming here had let it end.
+                request.endHandler(ended -> context.vertx().cancelTimer(timer)).handler(unread -> {});
+            } catch (IllegalStateException endedMeanwhile) {
+                context.vertx().cancelTimer(timer);
+            }
         }
     }
 
