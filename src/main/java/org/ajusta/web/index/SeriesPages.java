@@ -1,7 +1,5 @@
 package org.ajusta.web.index;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.PermitAll;
@@ -15,9 +13,6 @@ import java.time.YearMonth;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.Set;
-import java.util.stream.Collectors;
 import org.ajusta.audit.AuditEntry;
 import org.ajusta.audit.Subject;
 import org.ajusta.audit.Trail;
@@ -37,8 +32,8 @@ import org.ajusta.rules.quebec.TruckingMonth;
 import org.ajusta.rules.series.IndexValue;
 import org.ajusta.rules.series.Indices;
 import org.ajusta.rules.series.SeriesDefinition;
-import org.ajusta.rules.series.SeriesLink;
 import org.ajusta.rules.series.TariffPeriod;
+import org.ajusta.rules.swde.UnlinkedWorksIndices;
 import org.ajusta.text.Text;
 import org.ajusta.web.Visit;
 import org.jboss.resteasy.reactive.RestPath;
@@ -195,21 +190,13 @@ public class SeriesPages {
     @Path("links")
     public Response links() {
         Indices indices = store.current();
-        Set<String> successors =
-                indices.links().values().stream().map(SeriesLink::successor).collect(Collectors.toSet());
-        Map<Boolean, List<SeriesDefinition>> unlinked = indices.definitions().values().stream()
-                .filter(series -> series.id().startsWith("be-tp-")
-                        && !successors.contains(series.id())
-                        && indices.link(series.id()).isEmpty())
-                .filter(series -> series.base() != null)
-                .collect(Collectors.groupingBy(
-                        series -> requireNonNull(series.base()).byDefinition()));
+        UnlinkedWorksIndices unlinked = UnlinkedWorksIndices.in(indices);
         return visit.show(Templates.links(
                 indices.links().values().stream()
                         .map(link -> LinkView.of(indices, link))
                         .toList(),
-                unlinked.getOrDefault(false, List.of()),
-                unlinked.getOrDefault(true, List.of()),
+                unlinked.continuing(),
+                unlinked.fresh(),
                 admin()));
     }
 

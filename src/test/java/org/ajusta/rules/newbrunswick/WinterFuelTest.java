@@ -31,6 +31,27 @@ class WinterFuelTest {
                 .isEqualTo(amount);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        ""                   | ""                                | terms.annualCost: Give the annual cost as awarded too.
+        ,'annualCost':'4000' | ,{'from':'2022-12','cost':'6000'} | terms.newAnnualCosts: Two annual costs start in the same month.
+        """)
+    void newAnnualCostsNeedAFirstOneAndAMonthEach(String first, String second, String problem) {
+        String terms = AWARD + first + ",'newAnnualCosts':[{'from':'2022-12','cost':'5000'}" + second + "]";
+
+        assertThat(Trial.of("nb-winter-fuel", terms, "'month':'2023-01'").refusal())
+                .containsExactly(problem);
+    }
+
+    @Test
+    void anInvoiceIsComparedWithTheAnnualCostOfItsMonth() {
+        Trial trial = january("1.5000", ",'amount':'8060.00'")
+                .andTerms("'newAnnualCosts':[{'from':'2022-12','cost':'50000'}]");
+
+        assertThat(trial.notes())
+                .contains("attention: The invoice's $8,060.00 is not the contract's monthly payment of $10,000.00.");
+    }
+
     @Test
     void theInvoiceGetsItsTwoLines() {
         Trial trial = january("1.5000", "");

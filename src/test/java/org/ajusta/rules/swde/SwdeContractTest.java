@@ -125,6 +125,25 @@ class SwdeContractTest {
                 .isFalse();
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+            ""                          | acompte
+            ,'monthsWorked':['2025-05'] | final
+            """)
+    void theFormShowsTheKindThatTheInputsImply(String inputs, String kind) {
+        assertThat(SWDE.asAsked(claim("", "'formula':'1',", inputs).values()).get(Statement.KIND))
+                .isEqualTo(kind);
+    }
+
+    @Test
+    void theMonthsWorkedAreAmongThoseHeldToTheContractsDates() {
+        Trial trial = claim("", "'formula':'5',", ",'monthsWorked':['2025-03']");
+
+        assertThat(trial.agreed().monthsNamed(trial.values()))
+                .containsEntry("inputs.periodStart", List.of(YearMonth.of(2025, 5)))
+                .containsEntry("inputs.monthsWorked", List.of(YearMonth.of(2025, 3)));
+    }
+
     private static List<Field<?>> columns(List<Field<?>> asked) {
         return ((Shape.Rows) asked.get(2).shape()).fields();
     }

@@ -4,7 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import org.ajusta.rules.Trial;
 import org.ajusta.rules.calc.Missing;
+import org.ajusta.rules.calc.MoneyLine;
 import org.ajusta.rules.calc.Position;
+import org.ajusta.rules.series.SeriesDefinition;
+import org.ajusta.rules.series.StandardSeries;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -179,6 +182,38 @@ class SwdeRevisionTest {
         assertThat(trial.result().steps())
                 .map(step -> step.symbol() + ": " + Trial.say(step.label()))
                 .contains("x1: Old series at the link month", "X1′: New series at the link month");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"2024-01-01, be-tp-672", "2024-02-01, be-tp-680"})
+    void aShareIsNamedAfterTheSeriesInUseInItsMonth(String period, String series) {
+        Trial trial = completed(on("be-tp-672", "2023-06-01", period));
+
+        assertThat(trial.result().shares())
+                .extracting(MoneyLine::label)
+                .containsExactly(trial.indices().definition(series).name());
+    }
+
+    @Test
+    void theQuantityIsTheUnrevisedTotal() {
+        assertThat(completed(on("be-tp-672", "2023-06-01", "2023-09-01"))
+                        .result()
+                        .quantity())
+                .isEqualByComparingTo("1000");
+    }
+
+    @Test
+    void worksIndicesThatNoLinkTouchesAreListedByWhetherTheyStartAfresh() {
+        var unlinked = UnlinkedWorksIndices.in(StandardSeries.SHIPPED.indices());
+
+        assertThat(unlinked.continuing())
+                .extracting(SeriesDefinition::id)
+                .contains("be-tp-549")
+                .doesNotContain("be-tp-672", "ca-rebar");
+        assertThat(unlinked.fresh())
+                .extracting(SeriesDefinition::id)
+                .contains("be-tp-684")
+                .doesNotContain("be-tp-680");
     }
 
     /** 1,000 € revised wholly on one series. */
