@@ -8,6 +8,8 @@ import jakarta.persistence.Id;
 import java.math.BigDecimal;
 import java.time.YearMonth;
 import java.util.Currency;
+import java.util.Optional;
+import org.ajusta.account.Actor;
 
 /** The claims of one authority or one firm that share a clause, a month and a status, added up. */
 @Entity
@@ -43,6 +45,13 @@ public class ClaimTotal extends PanacheEntityBase {
 
     public static String ofFirm(String id) {
         return "f:" + id;
+    }
+
+    /** Empty for an administrator, and for somebody with no role. */
+    public static Optional<String> partyOf(Actor actor) {
+        return Optional.ofNullable(actor.authorityId())
+                .map(ClaimTotal::ofAuthority)
+                .or(() -> Optional.ofNullable(actor.firmId()).map(ClaimTotal::ofFirm));
     }
 
     /** Counts a claim in, or out again if {@code sign} is -1. */

@@ -44,7 +44,7 @@ class Reconciler {
         dependencies.set(Map.of(family.original().id, bringInLine(family, cause, indices.current())));
     }
 
-    /** Several at once, by the number of the original claim. They share their reading, and one flush at the end. */
+    /** Several at once, by the number of the original claim. Their families and dependencies are read together. */
     void reconcile(Map<Long, Text> causes) {
         Indices values = indices.current();
         var assessments = new HashMap<Long, List<Assessment>>();

@@ -1,7 +1,5 @@
 package org.ajusta.claim;
 
-import static java.util.Objects.requireNonNull;
-
 import jakarta.inject.Inject;
 import jakarta.persistence.EntityManager;
 import java.math.BigDecimal;
@@ -10,10 +8,9 @@ import java.util.Currency;
 import java.util.List;
 import java.util.TreeMap;
 import java.util.function.Predicate;
-import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
-import org.ajusta.account.Role;
 import org.ajusta.store.Service;
+import org.ajusta.text.Refusal;
 import org.ajusta.text.Text;
 
 /** A reviewer's authority's, or a contractor's firm's, claims added up by status. Currencies stay apart. */
@@ -54,9 +51,6 @@ public class Totals {
     }
 
     private static String partyOf(Actor actor) {
-        Access.require(actor, Role.REVIEWER, Role.CONTRACTOR);
-        return actor.reviewer()
-                ? ClaimTotal.ofAuthority(requireNonNull(actor.authorityId()))
-                : ClaimTotal.ofFirm(requireNonNull(actor.firmId()));
+        return ClaimTotal.partyOf(actor).orElseThrow(Refusal::forbidden);
     }
 }

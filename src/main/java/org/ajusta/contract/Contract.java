@@ -32,6 +32,9 @@ import org.jspecify.annotations.Nullable;
 /** A contract between an authority and a firm, as it stands. Its earlier states are in the audit trail. */
 @Entity
 public class Contract extends Numbered implements Owned {
+    /** The start of a query that brings its authority and its firm along. */
+    public static final String WITH_PARTIES = "select k from Contract k join fetch k.authority join fetch k.firm";
+
     public String number;
     public String title;
 
@@ -63,6 +66,11 @@ public class Contract extends Numbered implements Owned {
 
     @Transient
     private @Nullable List<AgreedClause> parsed;
+
+    /** With their parties, in one statement. The caller has already checked who may see them. */
+    public static List<Contract> withIds(List<Long> ids) {
+        return list(WITH_PARTIES + " where k.id in ?1 order by k.id", ids);
+    }
 
     @Override
     public String authorityId() {

@@ -33,7 +33,6 @@ import org.jspecify.annotations.Nullable;
 @Service
 public class Contracts {
     public static final int PAGE_SIZE = 50;
-    private static final String SELECT = "select k from Contract k join fetch k.authority join fetch k.firm";
 
     @Inject
     EntityManager entities;
@@ -106,7 +105,8 @@ public class Contracts {
             where.and("k.id in ?", finder.contracts(actor, words, Set.copyOf(finder.firms(words)), beforeId, size + 1));
         }
         List<Contract> found = where.bind(entities.createQuery(
-                        SELECT + where.clause() + " order by " + Access.leadingColumn(actor, "k") + "k.id desc",
+                        Contract.WITH_PARTIES + where.clause() + " order by " + Access.leadingColumn(actor, "k")
+                                + "k.id desc",
                         Contract.class))
                 .setMaxResults(size + 1)
                 .getResultList();

@@ -2,8 +2,6 @@ package org.ajusta.notify;
 
 import jakarta.persistence.Entity;
 import java.time.Instant;
-import java.util.Optional;
-import org.ajusta.account.Actor;
 import org.ajusta.claim.ClaimTotal;
 import org.ajusta.store.Json;
 import org.ajusta.store.Numbered;
@@ -47,12 +45,5 @@ public class Notice extends Numbered {
 
     public Text about() {
         return Json.read(detail, Text.class);
-    }
-
-    /** Empty for an administrator, and for somebody with no role. */
-    static Optional<String> partyOf(Actor actor) {
-        return Optional.ofNullable(actor.authorityId())
-                .map(ClaimTotal::ofAuthority)
-                .or(() -> Optional.ofNullable(actor.firmId()).map(ClaimTotal::ofFirm));
     }
 }

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.stream.Collectors;
 import org.ajusta.account.Actor;
 import org.ajusta.account.Authority;
+import org.ajusta.claim.ClaimTotal;
 import org.ajusta.store.Cursors;
 import org.ajusta.store.Service;
 import org.ajusta.store.Slice;
@@ -75,7 +76,7 @@ public class Notices {
 
     private static Where addressedTo(Actor actor) {
         return new Where()
-                .and("n.party = ?", Notice.partyOf(actor).orElseThrow(Refusal::forbidden))
+                .and("n.party = ?", ClaimTotal.partyOf(actor).orElseThrow(Refusal::forbidden))
                 .and("n.actorId <> ? and (n.onlyPersonId is null or n.onlyPersonId = ?)", actor.id(), actor.id());
     }
 }

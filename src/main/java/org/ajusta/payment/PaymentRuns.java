@@ -21,6 +21,7 @@ import org.ajusta.claim.Claim;
 import org.ajusta.claim.ClaimTotal;
 import org.ajusta.claim.Payout;
 import org.ajusta.claim.Status;
+import org.ajusta.contract.Contract;
 import org.ajusta.store.Cursors;
 import org.ajusta.store.Json;
 import org.ajusta.store.Now;
@@ -152,7 +153,7 @@ public class PaymentRuns {
     }
 
     private List<PaymentLine> lines(List<Long> contractIds, Map<Long, List<Net>> nets) {
-        return Selects.contracts(entities, contractIds).stream()
+        return Contract.withIds(contractIds).stream()
                 .flatMap(contract ->
                         requireNonNull(nets.get(contract.id)).stream().map(net -> PaymentLine.of(contract, net)))
                 .toList();

@@ -163,7 +163,7 @@ public class Settlements {
     record Held(Long contractId, Currency currency, BigDecimal amount, Long claims) {}
 
     private List<Due> heldOn(List<Long> contractIds) {
-        Map<Long, Contract> byId = Selects.contracts(entities, contractIds).stream()
+        Map<Long, Contract> byId = Contract.withIds(contractIds).stream()
                 .collect(Collectors.toMap(contract -> contract.id, contract -> contract));
         Map<Long, List<Settlement>> past = Settlement.<Settlement>list("contract.id in ?1", contractIds).stream()
                 .collect(Collectors.groupingBy(settlement -> settlement.contract.id));

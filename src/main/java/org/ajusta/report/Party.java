@@ -54,10 +54,10 @@ public record Party(boolean authority, String id, String name) {
     Slice<Contract> contracts(EntityManager entities, Where where, @Nullable String after, int size) {
         String column = authority ? "k.authorityId" : "k.firmId";
         where.and(column + " = ?", id).andIfGiven("k.id < ?", after == null ? null : Cursors.id(after));
-        String select = "select k from Contract k join fetch k.authority join fetch k.firm";
         return Slice.of(
                 where.bind(entities.createQuery(
-                                select + where.clause() + " order by " + column + ", k.id desc", Contract.class))
+                                Contract.WITH_PARTIES + where.clause() + " order by " + column + ", k.id desc",
+                                Contract.class))
                         .setMaxResults(size + 1)
                         .getResultList(),
                 size,

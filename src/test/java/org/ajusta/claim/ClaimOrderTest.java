@@ -11,11 +11,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import org.ajusta.account.Access;
 import org.ajusta.account.Actor;
 import org.ajusta.claim.ClaimFilter.Only;
 import org.ajusta.claim.ClaimFilter.Order;
 import org.ajusta.store.Slice;
-import org.ajusta.testing.Api;
 import org.ajusta.testing.Fixtures;
 import org.ajusta.testing.Office;
 import org.junit.jupiter.api.Test;
@@ -40,32 +40,13 @@ class ClaimOrderTest {
 
     private record Case(Function<Order, ClaimFilter> filter, Predicate<Claim> keeps) {}
 
+    private final List<Claim> all = new ArrayList<>();
+
     @Test
     void everyFilterPagesThroughItsClaimsInEveryOrder() {
         var office = new Office();
-        String series = Fixtures.fuelSeries();
-        long contract = office.fuelContract(series);
-        var ids = new ArrayList<Long>();
-        for (long each : List.of(contract, office.fuelContract(series), office.fuelContract(series))) {
-            for (String month : List.of("2022-04", "2022-05", "2022-03")) {
-                ids.add(office.fuelClaim(each, month, ids.size() % 2 == 0 ? "100000" : "250000"));
-            }
-        }
-        List.of(1, 3, 8).forEach(i -> office.approved(ids.get(i)));
-        Actor reviewer = office.reviewer.actor();
-        for (int i : List.of(0, 4, 5)) {
-            office.reviewer
-                    .api()
-                    .body(Api.json("{'reviewer':%s}", reviewer.id()))
-                    .post("/claims/" + ids.get(i) + "/assign")
-                    .then()
-                    .statusCode(200);
-        }
-        List<Claim> all = ids.stream()
-                .map(id -> Fixtures.bean(Claims.class).get(reviewer, id))
-                .toList();
-
-        var cases = new ArrayList<>(List.of(
+        long contract = fileAmongOthers(office, new Office());
+        List<Case> cases = List.of(
                 new Case(order -> ClaimFilter.of(null, order), claim -> true),
                 new Case(order -> ClaimFilter.of(Status.SUBMITTED, order), claim -> claim.status == Status.SUBMITTED),
                 new Case(
@@ -75,22 +56,53 @@ class ClaimOrderTest {
                 new Case(
                         order -> new ClaimFilter("made-up", null, contract, null, null, null, order),
                         claim -> claim.contract.id == contract),
-                new Case(order -> new ClaimFilter(office.firm, null, null, null, null, null, order), claim -> true)));
-        cases.forEach(each -> check(office.contractor.actor(), each, all));
-        check(Fixtures.actor("admin"), cases.get(cases.size() - 1), all);
-        cases.add(new Case(
+                new Case(order -> new ClaimFilter("Firm fi-", null, null, null, null, null, order), claim -> true));
+        var byFirm = new Case(
+                order -> new ClaimFilter(office.firm, null, null, null, null, null, order),
+                claim -> claim.firmId.equals(office.firm));
+        var mine = new Case(
                 order -> new ClaimFilter("", null, null, null, null, Only.MINE, order),
-                claim -> claim.assignee != null));
-        cases.forEach(each -> check(reviewer, each, all));
+                claim -> claim.assignee != null);
+
+        cases.forEach(each -> check(office.contractor.actor(), each));
+        cases.forEach(each -> check(office.reviewer.actor(), each));
+        check(office.reviewer.actor(), mine);
+        check(office.reviewer.actor(), byFirm);
+        check(Fixtures.actor("admin"), byFirm);
     }
 
-    private static void check(Actor actor, Case each, List<Claim> all) {
+    /** The office's own contract, whose claims alternate with its authority's with another firm, and its firm's elsewhere. */
+    private long fileAmongOthers(Office office, Office other) {
+        String series = Fixtures.fuelSeries();
+        String terms = "{'tenderDate':'2021-04-12','series':{'qc-diesel-rack':'%s'}}".formatted(series);
+        long own = office.fuelContract(series);
+        long otherFirm = Fixtures.contract(office.authority, other.firm, "qc-fuel", terms);
+        long otherAuthority = Fixtures.contract(other.authority, office.firm, "qc-fuel", terms);
+        var ids = new ArrayList<Long>();
+        for (String month : List.of("2022-04", "2022-05", "2022-03")) {
+            ids.add(office.fuelClaim(own, month, "100000"));
+            ids.add(other.fuelClaim(otherFirm, month, "250000"));
+            ids.add(office.fuelClaim(otherAuthority, month, "100000"));
+        }
+        List.of(1, 3).forEach(i -> office.approved(ids.get(i)));
+        List.of(0, 4, 7)
+                .forEach(i -> office.reviewer
+                        .api()
+                        .post("/claims/" + ids.get(i) + "/assign")
+                        .then()
+                        .statusCode(200));
+        ids.forEach(id -> all.add(Fixtures.bean(Claims.class).get(Fixtures.actor("admin"), id)));
+        return own;
+    }
+
+    private void check(Actor actor, Case each) {
         for (Order order : Order.values()) {
             ClaimFilter filter = each.filter().apply(order);
             assertThat(Slice.all(after -> Fixtures.bean(ClaimSearch.class).list(actor, filter, after, 2)))
                     .as("%s, %s", actor.role(), filter)
                     .extracting(claim -> claim.id)
                     .isEqualTo(all.stream()
+                            .filter(claim -> Access.sees(actor, claim))
                             .filter(each.keeps())
                             .sorted(EXPECTED.get(order))
                             .map(claim -> claim.id)

@@ -1,7 +1,5 @@
 package org.ajusta.web.claim;
 
-import static java.util.Objects.requireNonNull;
-
 import io.quarkus.qute.CheckedTemplate;
 import io.quarkus.qute.TemplateInstance;
 import jakarta.annotation.security.RolesAllowed;
@@ -16,8 +14,8 @@ import org.ajusta.account.Role;
 import org.ajusta.claim.Claim;
 import org.ajusta.claim.Review;
 import org.ajusta.claim.Status;
-import org.ajusta.claim.Totals;
 import org.ajusta.http.Caller;
+import org.ajusta.payment.Net;
 import org.ajusta.store.Now;
 import org.ajusta.text.Problem;
 import org.ajusta.text.Refusal;
@@ -65,13 +63,9 @@ public class QueuePages {
         return visit.attempt(
                 () -> {
                     List<Claim> chosen = review.check(visit.actor(), ticked());
-                    List<Totals.Line> lines = chosen.stream()
-                            .map(claim -> new Totals.Line(
-                                    claim.status, false, claim.currency, 1, requireNonNull(claim.amount)))
-                            .toList();
                     return visit.show(Templates.approveMany(
                             ClaimRow.of(chosen, caller, now.instant()),
-                            Totals.Sum.of(lines, line -> true).amounts(),
+                            Net.moneys(Net.byCurrency(chosen.stream().map(Net::of))),
                             visit.posted().all("claim")));
                 },
                 list::queue);
