@@ -102,14 +102,14 @@ class TwoInstancesIT {
     @Test
     void mailThatBothFindIsSentOnce() throws SQLException {
         try (Connection database = one.connect()) {
-            Sql.run(
-                    database,
-                    "update person set email = 'reviewer@example.org' where login = '" + Staff.REVIEWER + "'");
             left.submit(left.contract(left.series()), "2022-01").expect(201);
             letBothFind("update outbox_item set due_at = 'epoch'");
             Staff.await("an empty outbox", () -> count(database, "select id from outbox_item") == 0);
         }
-        assertThat(SMTP.getReceivedMessages()).hasSize(1);
+        assertThat(SMTP.getReceivedMessages())
+                .extracting(message -> message.getHeader("To", ","))
+                .doesNotHaveDuplicates()
+                .anyMatch(to -> to.startsWith(Staff.REVIEWER + '@'));
     }
 
     @Test
