@@ -39,7 +39,7 @@ final class ClaimOrder {
         }
     }
 
-    /** The indexes of the migrations, narrowest first. Each goes on with the claim's number. */
+    /** The indexes that can start with a filtered column, narrowest first. Each goes on with the claim's number. */
     private static final List<List<Column>> INDEXES = List.of(
             List.of(Column.ASSIGNEE),
             List.of(Column.AUTHORITY, Column.MONTH),

@@ -36,10 +36,11 @@ public class ClaimSearch {
         var order = new ClaimOrder(
                 actor, filter, words.lookFor(where, actor, filter.words().strip()));
         order.start(where, after);
+        String orderBy = order.clause();
         // The page is chosen first and joined afterwards, or the database may join every claim and then sort.
-        String page = "select c.id from Claim c" + where.clause() + order.clause() + " limit " + (size + 1);
+        String page = "select c.id from Claim c" + where.clause() + orderBy + " limit " + (size + 1);
         List<Claim> found = where.bind(entities.createQuery(
-                        Claim.WITH_PARTIES + " where c.id in (" + page + ")" + order.clause(), Claim.class))
+                        Claim.WITH_PARTIES + " where c.id in (" + page + ")" + orderBy, Claim.class))
                 .getResultList();
         return Slice.of(found, size, order::cursor);
     }
